@@ -1,21 +1,21 @@
 import { createCanvas } from '@napi-rs/canvas';
 import { HEIGHT, paint, WIDTH } from '../adapters/chart/paint.ts';
-import type { Card } from '../src/card/card.ts';
-import { CATALOGUE } from '../src/commands/catalogue.ts';
-import { createDoor } from '../src/door.ts';
-import { messageOf } from '../src/interaction.ts';
+import { CATALOGUE } from '../src/bot/catalogue.ts';
+import { createHandler } from '../src/bot/handler.ts';
+import { messageOf } from '../src/bot/interaction.ts';
+import type { View } from '../src/view/view.ts';
 import { inTurns, median, ms, quantile, type Row } from './measure.ts';
 
-const door = createDoor({ currency: 'USD', command: 'interest' }, console);
+const handleInteraction = createHandler({ currency: 'USD', command: 'interest' }, console);
 
-async function cardFor(text: string): Promise<Card> {
-  return messageOf(await door({ type: 'ask', text }, { id: 'bench' })).card;
+async function cardFor(text: string): Promise<View> {
+  return messageOf(await handleInteraction({ type: 'ask', text }, { id: 'bench' })).view;
 }
 
-async function answerTo(text: string): Promise<Card> {
-  const card = await cardFor(text);
-  if (card.tone === 'refusal') throw new Error(`${text}: ${card.lead}`);
-  return card;
+async function answerTo(text: string): Promise<View> {
+  const view = await cardFor(text);
+  if (view.tone === 'refusal') throw new Error(`${text}: ${view.intro}`);
+  return view;
 }
 
 export async function textToCard(): Promise<Row[]> {
@@ -28,7 +28,7 @@ export async function textToCard(): Promise<Row[]> {
   const [p50, p99] = [median(samples.flat()), quantile(samples.flat(), 0.99)];
   return [
     {
-      measure: `Text to card, ${examples.length} examples`,
+      measure: `Text to view, ${examples.length} examples`,
       result: `p99 ${ms(p99)}, median ${ms(p50)}`,
       baseline: `\`help\`: median ${ms(median(help))}`,
       target: 'p99 at most 5 ms',

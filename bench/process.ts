@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { CATALOGUE } from '../src/commands/catalogue.ts';
+import { CATALOGUE } from '../src/bot/catalogue.ts';
 import { Bot, EMPTY_FOLDER, PROGRAM, startWorld } from '../test/stand-ins/bot.ts';
 import { Discord } from '../test/stand-ins/discord.ts';
 import { until } from '../test/stand-ins/server.ts';

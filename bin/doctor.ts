@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import type { Finding } from '../adapters/shared/platform.ts';
 import { manifest } from '../adapters/slack/manifest.ts';
-import { type Action, button } from '../src/buttons.ts';
-import { createDoor } from '../src/door.ts';
-import type { Door, Reply } from '../src/interaction.ts';
-import type { Log } from '../src/log.ts';
-import { nearest } from '../src/reading/nearest.ts';
+import { type Action, button } from '../src/bot/buttons.ts';
+import { createHandler } from '../src/bot/handler.ts';
+import type { HandleInteraction, Reply } from '../src/bot/interaction.ts';
+import type { Log } from '../src/bot/log.ts';
+import { nearest } from '../src/values/nearest.ts';
 import { type Environment, SETTING_NAMES, type Settings, SettingsError, settingsOf, WHAT_TO_SET } from './settings.ts';
 
 const SAMPLE = 'loan principal:20000 rate:6.5% time:5 years';
@@ -28,10 +28,10 @@ function fileFindings(file: Environment): Finding[] {
     : slips;
 }
 
-async function samplesOf(door: Door): Promise<Record<string, Reply>> {
-  const answer = await door({ type: 'ask', text: SAMPLE }, PERSON);
+async function samplesOf(handleInteraction: HandleInteraction): Promise<Record<string, Reply>> {
+  const answer = await handleInteraction({ type: 'ask', text: SAMPLE }, PERSON);
   const click = (action: Action): Promise<Reply> =>
-    door({ type: 'click', button: button(action).id, question: SAMPLE }, PERSON);
+    handleInteraction({ type: 'click', button: button(action).id, question: SAMPLE }, PERSON);
   return { 'an answer with a chart': answer, 'a schedule': await click('schedule'), 'a form': await click('edit') };
 }
 
@@ -43,7 +43,7 @@ async function platformFindings({ discord, slack, defaults }: Settings, log: Log
     ...(slack
       ? await (await import('../adapters/slack/doctor.ts')).checkSlack(
           slack,
-          await samplesOf(createDoor(defaults, log)),
+          await samplesOf(createHandler(defaults, log)),
         )
       : []),
   ];

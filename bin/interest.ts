@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { askEachLine, askOnce, type Output } from '../adapters/terminal/index.ts';
-import { createDoor } from '../src/door.ts';
-import type { Log } from '../src/log.ts';
+import { createHandler } from '../src/bot/handler.ts';
+import type { Log } from '../src/bot/log.ts';
 import { defaultsOf, isLocale, merge, readEnvFile, SettingsError, settingsOf, WHAT_TO_SET } from './settings.ts';
 
 const USAGE = `Usage
@@ -72,10 +72,12 @@ async function main(): Promise<number> {
     process.stdout.write(`${WHAT_TO_SET}\n\n`);
   }
 
-  const door = createDoor(defaultsOf(environment), log);
+  const handleInteraction = createHandler(defaultsOf(environment), log);
   const person = { id: 'terminal', locale: flags.locale };
-  if (words.length && text !== 'start') return askOnce(door, person, text, flags);
-  await (flags.json ? askEachLine(door, person) : (await import('../adapters/terminal/chat.ts')).chat(door, person));
+  if (words.length && text !== 'start') return askOnce(handleInteraction, person, text, flags);
+  await (flags.json
+    ? askEachLine(handleInteraction, person)
+    : (await import('../adapters/terminal/chat.ts')).chat(handleInteraction, person));
   return 0;
 }
 

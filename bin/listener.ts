@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { Platform } from '../adapters/shared/platform.ts';
-import type { Log } from '../src/log.ts';
+import type { Log } from '../src/bot/log.ts';
 import { SettingsError } from './settings.ts';
 
 /** Longer than load balancers keep an idle connection, so that they are the ones to close it. */

@@ -4,9 +4,9 @@ import { setFlagsFromString } from 'node:v8';
 import { pino } from 'pino';
 import { type Painter, queued } from '../adapters/chart/queue.ts';
 import type { Host, Platform } from '../adapters/shared/platform.ts';
-import { createDoor } from '../src/door.ts';
-import { describeError, type Log } from '../src/log.ts';
-import { rateLimited } from '../src/rate-limit.ts';
+import { createHandler } from '../src/bot/handler.ts';
+import { describeError, type Log } from '../src/bot/log.ts';
+import { rateLimited } from '../src/bot/rate-limit.ts';
 import { listen } from './listener.ts';
 import type { Settings } from './settings.ts';
 
@@ -71,7 +71,7 @@ export async function serve(settings: Settings): Promise<number> {
 
   const { defaults } = settings;
   const platforms = await start(settings, {
-    door: rateLimited(createDoor(defaults, log)),
+    handleInteraction: rateLimited(createHandler(defaults, log)),
     log,
     command: defaults.command,
     track,

@@ -3,8 +3,8 @@ import * as z from 'zod/mini';
 import type { DiscordSettings } from '../adapters/discord/settings.ts';
 import type { SlackSettings } from '../adapters/slack/api.ts';
 import { encodingOf } from '../adapters/terminal/decode.ts';
-import type { Defaults } from '../src/door.ts';
-import { isCurrencyCode } from '../src/reading/currency.ts';
+import type { Defaults } from '../src/bot/handler.ts';
+import { isCurrencyCode } from '../src/values/currency.ts';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 

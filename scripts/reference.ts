@@ -1,10 +1,10 @@
 import { manifest } from '../adapters/slack/manifest.ts';
-import { CATALOGUE, COMMON_OPTIONS, type Listing, type OptionListing } from '../src/commands/catalogue.ts';
-import { TOPICS } from '../src/commands/topics.ts';
-import { createDoor } from '../src/door.ts';
-import { messageOf } from '../src/interaction.ts';
+import { CATALOGUE, COMMON_OPTIONS, type Listing, type OptionListing } from '../src/bot/catalogue.ts';
+import { createHandler } from '../src/bot/handler.ts';
+import { messageOf } from '../src/bot/interaction.ts';
+import { TOPICS } from '../src/bot/topics.ts';
 
-const door = createDoor({ currency: 'USD', command: 'interest' }, console);
+const handleInteraction = createHandler({ currency: 'USD', command: 'interest' }, console);
 
 function table(options: readonly OptionListing[]): string {
   return [
@@ -17,7 +17,8 @@ function table(options: readonly OptionListing[]): string {
 async function section({ name, summary, options, examples, results }: Listing): Promise<string> {
   const rows = await Promise.all(
     examples.map(
-      async (text) => `| \`${text}\` | ${messageOf(await door({ type: 'ask', text }, { id: '' })).card.headline} |`,
+      async (text) =>
+        `| \`${text}\` | ${messageOf(await handleInteraction({ type: 'ask', text }, { id: '' })).view.headline} |`,
     ),
   );
   return [

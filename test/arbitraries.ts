@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { CALCULATORS } from '../src/commands/calculators.ts';
+import { CALCULATORS } from '../src/calculators/registry.ts';
 
 const decimal = (units: bigint | number, places: number) =>
   String(units)

@@ -1,18 +1,19 @@
 import { expect } from 'vitest';
-import { createDoor } from '../src/door.ts';
-import { messageOf } from '../src/interaction.ts';
+import { createHandler } from '../src/bot/handler.ts';
+import { messageOf } from '../src/bot/interaction.ts';
 
 const fail = (fields) => {
-  throw new Error(`The door logged a bug: ${JSON.stringify(fields)}`);
+  throw new Error(`The handler logged a bug: ${JSON.stringify(fields)}`);
 };
 
-export const door = createDoor(
+export const handleInteraction = createHandler(
   { currency: 'USD', command: 'interest' },
   { info: fail, warn: fail, error: fail },
   () => new Date('2026-03-10T12:00:00Z'),
 );
 
-export const send = (interaction, locale?: string): Promise<any> => door(interaction, { id: 'test', locale });
+export const send = (interaction, locale?: string): Promise<any> =>
+  handleInteraction(interaction, { id: 'test', locale });
 export const message = async (text: string, locale?: string): Promise<any> =>
   messageOf(await send({ type: 'ask', text }, locale));
 export const ask = async (text: string, locale?: string) => (await message(text, locale)).data();
@@ -46,7 +47,7 @@ export async function expectRefusal(text: string, code: string, quoting = '', lo
 export const minor = (decimal: string) => BigInt(decimal.replace('.', ''));
 
 export async function scheduleOf(question: string) {
-  const [head, ...rows] = (await click('schedule', question)).card.file.content
+  const [head, ...rows] = (await click('schedule', question)).view.file.content
     .trimEnd()
     .split('\r\n')
     .map((line) => line.split(','));

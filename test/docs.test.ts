@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { generated } from '../scripts/reference.ts';
-import { plainText } from '../src/card/text.ts';
+import { plainText } from '../src/view/text.ts';
 import { ask, message, send } from './ask.ts';
 
 const page = readFileSync('docs/typing.md', 'utf8');
@@ -15,7 +15,7 @@ function rowsUnder(heading: string) {
 
 describe('what you can type', () => {
   test.each(rowsUnder('Plain words'))('%s', async (question, shown) =>
-    expect((await message(question)).card.headline).toContain(shown),
+    expect((await message(question)).view.headline).toContain(shown),
   );
 
   test.each(rowsUnder('Refusals'))('%s', async (question, code) =>
@@ -34,7 +34,7 @@ describe('what you can type', () => {
 
 test("the README's answer is the real one", async () => {
   const [, question, lines] = /```\n> (.*)\n\n([^`]*)\n```/.exec(readFileSync('README.md', 'utf8'));
-  expect(plainText((await message(question)).card).split('\n')).toEqual(expect.arrayContaining(lines.split('\n')));
+  expect(plainText((await message(question)).view).split('\n')).toEqual(expect.arrayContaining(lines.split('\n')));
 });
 
 test('the generated files are up to date', async () => {

@@ -11,8 +11,8 @@ import {
   PointElement,
   Title,
 } from 'chart.js';
-import type { Chart } from '../../src/card/card.ts';
-import { clip } from '../../src/card/text.ts';
+import { clip } from '../../src/view/text.ts';
+import type { Chart } from '../../src/view/view.ts';
 
 export const [WIDTH, HEIGHT] = [720, 400];
 /** Large, because a phone shows the picture at under half size. */

@@ -1,5 +1,5 @@
-import type { Chart } from '../../src/card/card.ts';
-import { describeError, type Log } from '../../src/log.ts';
+import { describeError, type Log } from '../../src/bot/log.ts';
+import type { Chart } from '../../src/view/view.ts';
 
 export type Paint = (chart: Chart) => Promise<Buffer>;
 /** Gives nothing, rather than fail or make the answer late. */

@@ -5,7 +5,7 @@ import {
   ApplicationCommandOptionType as Option,
   type RESTPostAPIChatInputApplicationCommandsJSONBody,
 } from 'discord.js';
-import { CATALOGUE, type OptionListing } from '../../src/commands/catalogue.ts';
+import { CATALOGUE, type OptionListing } from '../../src/bot/catalogue.ts';
 
 /** Nothing is required, so that a bare subcommand can open its form. Values are strings, so that `5k` works. */
 function optionOf({ name, hint: description, isFlag, choices }: OptionListing): APIApplicationCommandBasicOption {

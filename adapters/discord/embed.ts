@@ -1,9 +1,9 @@
 import { type APIEmbed, type APIEmbedField, escapeMarkdown } from 'discord.js';
-import type { Card, Text } from '../../src/card/card.ts';
-import { aligned, clip, fitted, styled } from '../../src/card/text.ts';
+import { aligned, clip, fitted, styled } from '../../src/view/text.ts';
+import type { Text, View } from '../../src/view/view.ts';
 import { LIMITS } from './limits.ts';
 
-const COLOURS: Record<Card['tone'], number> = { answer: 0x0072b2, refusal: 0xe69f00, info: 0x6b7785 };
+const COLOURS: Record<View['tone'], number> = { answer: 0x0072b2, refusal: 0xe69f00, info: 0x6b7785 };
 /** A field must have a name, and this one cannot be seen. */
 const NO_NAME = '\u200b';
 const MARKDOWN = /[\\*_~|]/;
@@ -17,8 +17,8 @@ const markdown = (text: Text): string =>
 const block = (code: string): string => `\`\`\`\n${code}\n\`\`\``;
 type Part = [text: string | undefined, render: (text: string) => string];
 
-export function embedOf(card: Card, image?: string): APIEmbed {
-  const { title, headline, lead, fields = [], code, body = [], table, notes = [], question } = card;
+export function embedOf(view: View, image?: string): APIEmbed {
+  const { title, headline, intro, fields = [], code, body = [], table, notes = [], question } = view;
   const heading = clip(headline ?? title, LIMITS.embedTitle);
   // The footer is what buttons act on, so it is never cut; the rest shares what is left, in order.
   let room = LIMITS.embedTotal - heading.length - title.length - (question?.length ?? 0);
@@ -43,10 +43,10 @@ export function embedOf(card: Card, image?: string): APIEmbed {
     [table && aligned(table), block],
   ];
   const print: Part = [notes.join(' '), markdown];
-  // Fields come after the description, so on a card that has them, whatever follows must be a field too.
+  // Fields come after the description, so on a view that has them, whatever follows must be a field too.
   const description = paragraphs(
     LIMITS.embedDescription,
-    [lead, markdown],
+    [intro, markdown],
     ...(fields.length ? [] : [...working, print]),
   );
   const figures = fields.map(
@@ -64,7 +64,7 @@ export function embedOf(card: Card, image?: string): APIEmbed {
     : [];
 
   return {
-    color: COLOURS[card.tone],
+    color: COLOURS[view.tone],
     title: heading,
     ...(headline && { author: { name: title } }),
     ...(description && { description }),

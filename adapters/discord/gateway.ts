@@ -7,7 +7,7 @@ import {
   Options,
   Status,
 } from 'discord.js';
-import { describeError, type Log } from '../../src/log.ts';
+import { describeError, type Log } from '../../src/bot/log.ts';
 import { Rejected, type Session } from '../shared/supervise.ts';
 import { BAD_TOKEN, type DiscordSettings, restOptions } from './settings.ts';
 

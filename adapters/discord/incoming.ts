@@ -1,5 +1,5 @@
 import { type APIInteraction, type APIMessage, ComponentType, InteractionType, MessageFlags } from 'discord.js';
-import type { Interaction, Origin, Person } from '../../src/interaction.ts';
+import type { Interaction, Origin, Person } from '../../src/bot/interaction.ts';
 
 interface SentOption {
   name: string;

@@ -1,5 +1,5 @@
 import { type APIInteraction, InteractionType, Routes } from 'discord.js';
-import { describeError } from '../../src/log.ts';
+import { describeError } from '../../src/bot/log.ts';
 import type { Painter } from '../chart/queue.ts';
 import type { Host, Platform } from '../shared/platform.ts';
 import { DONE, Rejected, type Session, supervise } from '../shared/supervise.ts';
@@ -35,7 +35,7 @@ async function register(settings: DiscordSettings, command: string): Promise<Ses
 
 export function startDiscord(
   settings: DiscordSettings,
-  { door, log, command, track }: Host,
+  { handleInteraction, log, command, track }: Host,
   painter: Painter,
 ): Platform {
   const rest = restFor(settings);
@@ -49,8 +49,8 @@ export function startDiscord(
     return track(NAME, InteractionType[payload.type], async () => {
       const interaction = interactionOf(payload);
       if (!interaction) return;
-      const reply = await door(interaction, personOf(payload));
-      const png = reply.type === 'message' && reply.card.chart ? await painter(reply.card.chart) : undefined;
+      const reply = await handleInteraction(interaction, personOf(payload));
+      const png = reply.type === 'message' && reply.view.chart ? await painter(reply.view.chart) : undefined;
       try {
         await send(callbackOf(reply, userIdOf(payload), png));
       } catch (error) {

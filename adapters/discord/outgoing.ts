@@ -10,9 +10,9 @@ import {
   TextInputStyle,
   userMention,
 } from 'discord.js';
-import type { Button, Form, Suggestion } from '../../src/card/card.ts';
-import { clip } from '../../src/card/text.ts';
-import type { Message, Reply } from '../../src/interaction.ts';
+import type { Message, Reply } from '../../src/bot/interaction.ts';
+import { clip } from '../../src/view/text.ts';
+import type { Button, Form, Suggestion } from '../../src/view/view.ts';
 import { embedOf } from './embed.ts';
 import { LIMITS } from './limits.ts';
 
@@ -28,8 +28,8 @@ export function callbackOf(reply: Reply, userId: string, png?: Buffer): Callback
   return { body: reply.type === 'form' ? modalOf(reply.form) : choicesOf(reply.suggestions) };
 }
 
-function messageOf({ card, audience, replaces, isShared }: Message, userId: string, png: Buffer | undefined): Callback {
-  const { chart, file, buttons = [] } = card;
+function messageOf({ view, audience, replaces, isShared }: Message, userId: string, png: Buffer | undefined): Callback {
+  const { chart, file, buttons = [] } = view;
   const files = [
     ...(png && chart
       ? [{ name: CHART, data: png, contentType: 'image/png', description: clip(chart.alt, LIMITS.altText) }]
@@ -47,7 +47,7 @@ function messageOf({ card, audience, replaces, isShared }: Message, userId: stri
   ];
   const data = {
     ...(isShared && { content: `Shared by ${userMention(userId)}` }),
-    embeds: [embedOf(card, png && CHART)],
+    embeds: [embedOf(view, png && CHART)],
     components: rowsOf(buttons),
     // Always listed: an update keeps the old chart unless told otherwise.
     attachments: files.map(({ name, description }, id) => ({ id, filename: name, description })),

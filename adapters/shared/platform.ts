@@ -1,12 +1,12 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { Door } from '../../src/interaction.ts';
-import type { Log } from '../../src/log.ts';
+import type { HandleInteraction } from '../../src/bot/interaction.ts';
+import type { Log } from '../../src/bot/log.ts';
 
 export const MAX_BODY_BYTES = 256 * 1024;
 
 /** What a platform is given. */
 export interface Host {
-  door: Door;
+  handleInteraction: HandleInteraction;
   log: Log;
   /** The slash command's name. */
   command: string;

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { describeError, type Log } from '../../src/log.ts';
+import { describeError, type Log } from '../../src/bot/log.ts';
 import type { Platform } from './platform.ts';
 
 export interface Session {

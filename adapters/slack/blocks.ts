@@ -1,6 +1,6 @@
 import type { types } from '@slack/bolt';
-import type { Card, Chart, Table, Text } from '../../src/card/card.ts';
-import { aligned, clip, fitted, unstyled } from '../../src/card/text.ts';
+import { aligned, clip, fitted, unstyled } from '../../src/view/text.ts';
+import type { Chart, Table, Text, View } from '../../src/view/view.ts';
 import { LIMITS } from './limits.ts';
 
 export interface Payload {
@@ -12,7 +12,7 @@ export function plain(text: string): types.PlainTextElement {
   return { type: 'plain_text', text, emoji: false };
 }
 
-/** A card's code spans are already mrkdwn, and its prose has no other marks. */
+/** A view's code spans are already mrkdwn, and its prose has no other marks. */
 function escaped(text: Text): string {
   const closed = text.split('`').length % 2 ? text : `${text}\``;
   return closed.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
@@ -74,11 +74,11 @@ export interface Style {
   by?: string | undefined;
 }
 
-export function payloadOf(card: Card, { native, by }: Style): Payload {
+export function payloadOf(view: View, { native, by }: Style): Payload {
   const {
     title,
     headline,
-    lead,
+    intro,
     fields = [],
     code,
     body = [],
@@ -87,7 +87,7 @@ export function payloadOf(card: Card, { native, by }: Style): Payload {
     notes = [],
     question = '',
     buttons = [],
-  } = card;
+  } = view;
   const shown = buttons.filter((button) => !button.resets);
   let room = LIMITS.messageText - LIMITS.header - (native && table ? aligned(table).length : 0);
   const take = (text: string | undefined, longest: number, render: (text: string) => string): types.MrkdwnElement[] => {
@@ -103,7 +103,7 @@ export function payloadOf(card: Card, { native, by }: Style): Payload {
     take(text, LIMITS.section, render).map((text) => ({ type: 'context', elements: [text] }));
 
   const asked = context(question, span);
-  const opening = card.tone === 'answer' ? context([`*${title}*`, lead].filter(Boolean).join(' · ')) : section(lead);
+  const opening = view.tone === 'answer' ? context([`*${title}*`, intro].filter(Boolean).join(' · ')) : section(intro);
   const figures = fields
     .slice(0, LIMITS.fields)
     .flatMap(([label, value]) => take(`*${label}*\n${value}`, LIMITS.field, escaped));

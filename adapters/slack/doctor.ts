@@ -1,5 +1,5 @@
 import { webApi } from '@slack/bolt';
-import type { Reply } from '../../src/interaction.ts';
+import type { Reply } from '../../src/bot/interaction.ts';
 import type { Finding } from '../shared/platform.ts';
 import { BAD_APP_TOKEN, BAD_BOT_TOKEN, clientOptions, failureOf, type SlackSettings } from './api.ts';
 import { payloadOf } from './blocks.ts';
@@ -25,7 +25,7 @@ function scopeFindings(granted: readonly string[] | undefined): Finding[] {
 async function validate(client: webApi.WebClient, name: string, reply: Reply): Promise<Finding> {
   const sample =
     reply.type === 'message'
-      ? { blocks: payloadOf(reply.card, { native: true }).blocks }
+      ? { blocks: payloadOf(reply.view, { native: true }).blocks }
       : reply.type === 'form'
         ? { view: modalOf(reply.form, '') }
         : {};

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { App, HTTPReceiver, SocketModeReceiver, webApi } from '@slack/bolt';
-import { describeError } from '../../src/log.ts';
+import { describeError } from '../../src/bot/log.ts';
 import { type Host, MAX_BODY_BYTES, type Platform } from '../shared/platform.ts';
 import { DONE, Rejected, type Session, supervise } from '../shared/supervise.ts';
 import { BAD_APP_TOKEN, BAD_BOT_TOKEN, clientOptions, isBadCredential, type SlackSettings, silent } from './api.ts';

@@ -1,6 +1,6 @@
 import type { App, BlockAction, ButtonAction, StaticSelectAction } from '@slack/bolt';
-import { messageOf, type Origin, type Person, type Reply } from '../../src/interaction.ts';
-import { describeError } from '../../src/log.ts';
+import { messageOf, type Origin, type Person, type Reply } from '../../src/bot/interaction.ts';
+import { describeError } from '../../src/bot/log.ts';
 import type { Host } from '../shared/platform.ts';
 import { errorsOf, modalOf, valuesOf } from './modal.ts';
 import { type Address, type Courier, send } from './send.ts';
@@ -18,7 +18,7 @@ const personOf = (user: string): Person => ({ id: `slack:${user}` });
 /** Slack turns whatever looks like a phone number into a link. */
 const unlinked = (text: string): string => text.replace(/<tel:[^|>]*\|([^>]*)>/g, '$1');
 
-export function listen(app: App, { door, log, track }: Host, courier: Courier): void {
+export function listen(app: App, { handleInteraction, log, track }: Host, courier: Courier): void {
   const handle = (interaction: string, work: () => Promise<void>): Promise<void> =>
     track('slack', interaction, () =>
       work().catch((error: unknown) => {
@@ -45,7 +45,10 @@ export function listen(app: App, { door, log, track }: Host, courier: Courier): 
   app.command(ANY, ({ ack, command }) =>
     handle('command', async () => {
       await ack();
-      const reply = await door({ type: 'ask', text: unlinked(command.text ?? '') }, personOf(command.user_id));
+      const reply = await handleInteraction(
+        { type: 'ask', text: unlinked(command.text ?? '') },
+        personOf(command.user_id),
+      );
       await deliver(reply, { user: command.user_id, responseUrl: command.response_url }, command.trigger_id);
     }),
   );
@@ -54,7 +57,10 @@ export function listen(app: App, { door, log, track }: Host, courier: Courier): 
     handle('click', async () => {
       await ack();
       const question = (action.type === 'static_select' ? action.selected_option.value : action.value) ?? '';
-      const reply = await door({ type: 'click', button: action.action_id, question }, personOf(body.user.id));
+      const reply = await handleInteraction(
+        { type: 'click', button: action.action_id, question },
+        personOf(body.user.id),
+      );
       if (body.view) {
         if (reply.type === 'form')
           await courier.client.views.update({
@@ -76,9 +82,12 @@ export function listen(app: App, { door, log, track }: Host, courier: Courier): 
     handle('submit', async () => {
       const { origin, ...address }: Carried = JSON.parse(view.private_metadata || '{}');
       const message = messageOf(
-        await door({ type: 'submit', form: view.callback_id, values: valuesOf(view), origin }, personOf(body.user.id)),
+        await handleInteraction(
+          { type: 'submit', form: view.callback_id, values: valuesOf(view), origin },
+          personOf(body.user.id),
+        ),
       );
-      if (message.card.tone === 'refusal') return ack({ response_action: 'errors', errors: errorsOf(view, message) });
+      if (message.view.tone === 'refusal') return ack({ response_action: 'errors', errors: errorsOf(view, message) });
       await ack();
       await send(courier, { ...address, user: body.user.id }, message);
     }),
@@ -103,7 +112,9 @@ export function listen(app: App, { door, log, track }: Host, courier: Courier): 
         unlinked(event.text)
           .replace(/<@[^>]+>[:,]?/g, ' ')
           .trim() || 'help';
-      const message = messageOf(await door({ type: 'ask', text }, { ...personOf(event.user), inPublic: true }));
+      const message = messageOf(
+        await handleInteraction({ type: 'ask', text }, { ...personOf(event.user), inPublic: true }),
+      );
       // A private message cannot start a thread, so outside one it goes beside the mention.
       const thread = event.thread_ts ?? (message.audience === 'public' ? event.ts : undefined);
       await send(courier, { user: event.user, channel: event.channel, thread }, message);

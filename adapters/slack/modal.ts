@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { types, ViewOutput } from '@slack/bolt';
-import type { Form } from '../../src/card/card.ts';
-import { clip, unstyled } from '../../src/card/text.ts';
-import type { Message } from '../../src/interaction.ts';
+import type { Message } from '../../src/bot/interaction.ts';
+import { clip, unstyled } from '../../src/view/text.ts';
+import type { Form } from '../../src/view/view.ts';
 import { plain } from './blocks.ts';
 import { LIMITS } from './limits.ts';
 
@@ -63,10 +63,10 @@ export function valuesOf({ state }: ViewOutput): Record<string, string> {
 }
 
 /** Shown under the input at fault, with the form still open. */
-export function errorsOf({ state }: ViewOutput, { card, input }: Message): Record<string, string> {
+export function errorsOf({ state }: ViewOutput, { view, input }: Message): Record<string, string> {
   const blocks = Object.entries(state.values).filter(([, block]) =>
     Object.values(block).every(({ type }) => type !== 'static_select'),
   );
   const [blockId = ''] = blocks.find(([, block]) => input && input in block) ?? blocks[0] ?? [];
-  return { [blockId]: clip(unstyled(card.lead ?? card.title), LIMITS.inputError) };
+  return { [blockId]: clip(unstyled(view.intro ?? view.title), LIMITS.inputError) };
 }

@@ -1,7 +1,7 @@
 import type { webApi } from '@slack/bolt';
-import type { Card, File } from '../../src/card/card.ts';
-import { type Message, notice } from '../../src/interaction.ts';
-import { describeError, type Log } from '../../src/log.ts';
+import { type Message, notice } from '../../src/bot/interaction.ts';
+import { describeError, type Log } from '../../src/bot/log.ts';
+import type { File, View } from '../../src/view/view.ts';
 import { failureOf, patiently, respond } from './api.ts';
 import { isNative, type Payload, payloadOf } from './blocks.ts';
 
@@ -33,17 +33,17 @@ function hasExpired(error: unknown): boolean {
 
 async function post(
   { log }: Courier,
-  card: Card,
+  view: View,
   by: string | undefined,
   send: (payload: Payload) => Promise<unknown>,
 ): Promise<void> {
-  const payload = payloadOf(card, { native: true, by });
+  const payload = payloadOf(view, { native: true, by });
   try {
     await patiently(() => send(payload));
   } catch (error) {
     if (!isNative(payload) || !refusesBlocks(error)) throw error;
     log.warn({ platform: 'slack', error: describeError(error) }, 'sending again as plain sections');
-    await patiently(() => send(payloadOf(card, { native: false, by })));
+    await patiently(() => send(payloadOf(view, { native: false, by })));
   }
 }
 
@@ -54,13 +54,13 @@ async function directChannel({ client }: Courier, user: string): Promise<string>
 async function show(
   courier: Courier,
   { user, responseUrl, channel = '', thread }: Address,
-  { card, audience, replaces }: Message,
+  { view, audience, replaces }: Message,
 ): Promise<void> {
   const { chat } = courier.client;
   const inThread = thread ? { thread_ts: thread } : {};
   const isPublic = audience === 'public';
   if (!responseUrl) {
-    return post(courier, card, undefined, (payload) =>
+    return post(courier, view, undefined, (payload) =>
       isPublic
         ? chat.postMessage({ ...payload, ...inThread, channel })
         : chat.postEphemeral({ ...payload, ...inThread, channel, user }),
@@ -73,14 +73,14 @@ async function show(
     replace_original: replaces ?? false,
   };
   try {
-    await post(courier, card, isPublic ? user : undefined, (payload) =>
+    await post(courier, view, isPublic ? user : undefined, (payload) =>
       respond(responseUrl, { ...payload, ...placement }),
     );
   } catch (error) {
     // A form can stay open for longer than its response URL lives.
     if (!hasExpired(error)) throw error;
     const direct = await directChannel(courier, user);
-    await post(courier, card, undefined, (payload) => chat.postMessage({ ...payload, channel: direct }));
+    await post(courier, view, undefined, (payload) => chat.postMessage({ ...payload, channel: direct }));
   }
 }
 
@@ -101,11 +101,11 @@ async function upload(courier: Courier, address: Address, { name, content }: Fil
 }
 
 export async function send(courier: Courier, address: Address, message: Message): Promise<void> {
-  const { file, notes = [] } = message.card;
+  const { file, notes = [] } = message.view;
   if (!file) return show(courier, address, message);
   await show(courier, address, {
     ...message,
-    card: { ...message.card, notes: [...notes, 'The full CSV is on its way to your direct messages.'] },
+    view: { ...message.view, notes: [...notes, 'The full CSV is on its way to your direct messages.'] },
   });
   await upload(courier, address, file);
 }

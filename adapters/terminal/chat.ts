@@ -1,7 +1,7 @@
 import { createInterface } from 'node:readline';
-import { offered } from '../../src/buttons.ts';
-import type { Card } from '../../src/card/card.ts';
-import { type Door, messageOf, type Person } from '../../src/interaction.ts';
+import { offered } from '../../src/bot/buttons.ts';
+import { type HandleInteraction, messageOf, type Person } from '../../src/bot/interaction.ts';
+import type { View } from '../../src/view/view.ts';
 import { linesOf } from './decode.ts';
 import { render } from './render.ts';
 
@@ -10,10 +10,10 @@ const GREETING =
 const IN_TERMINAL = ['steps', 'schedule', 'copy', 'edit'];
 
 /** The last answer's buttons become words to type. */
-export async function chat(door: Door, person: Person): Promise<void> {
+export async function chat(handleInteraction: HandleInteraction, person: Person): Promise<void> {
   const { stdin, stdout } = process;
   const prompt = stdin.isTTY ? createInterface({ input: stdin, output: stdout, prompt: '> ' }) : undefined;
-  let last: Card | undefined;
+  let last: View | undefined;
 
   stdout.write(`${GREETING}\n`);
   prompt?.prompt();
@@ -24,13 +24,13 @@ export async function chat(door: Door, person: Person): Promise<void> {
     const question = last?.question ?? '';
     if (!button && IN_TERMINAL.includes(word)) stdout.write(`\nThere is no answer with ${word} yet.\n\n`);
     else if (word && word !== 'edit') {
-      const { card } = messageOf(
-        await door(button ? { type: 'click', button, question } : { type: 'ask', text: line }, person),
+      const { view } = messageOf(
+        await handleInteraction(button ? { type: 'click', button, question } : { type: 'ask', text: line }, person),
       );
-      if (!button) last = card;
-      const words = prompt && !button ? IN_TERMINAL.filter((action) => offered(card, action)) : [];
+      if (!button) last = view;
+      const words = prompt && !button ? IN_TERMINAL.filter((action) => offered(view, action)) : [];
       stdout.write(
-        `\n${render(card, stdout)}\n${words.length ? `\nType ${words.join(', ')}, or another question.\n` : ''}\n`,
+        `\n${render(view, stdout)}\n${words.length ? `\nType ${words.join(', ')}, or another question.\n` : ''}\n`,
       );
     }
     prompt?.prompt();

@@ -1,7 +1,7 @@
 import { writeFile } from 'node:fs/promises';
-import { offered } from '../../src/buttons.ts';
-import type { Chart } from '../../src/card/card.ts';
-import { type Door, type Message, messageOf, type Person } from '../../src/interaction.ts';
+import { offered } from '../../src/bot/buttons.ts';
+import { type HandleInteraction, type Message, messageOf, type Person } from '../../src/bot/interaction.ts';
+import type { Chart } from '../../src/view/view.ts';
 import { linesOf } from './decode.ts';
 import { render } from './render.ts';
 
@@ -35,28 +35,35 @@ async function saveChart(chart: Chart | undefined, file: string): Promise<number
 }
 
 /** Gives the exit code. */
-export async function askOnce(door: Door, person: Person, text: string, output: Output): Promise<number> {
-  const message = messageOf(await door({ type: 'ask', text }, person));
-  const { card } = message;
+export async function askOnce(
+  handleInteraction: HandleInteraction,
+  person: Person,
+  text: string,
+  output: Output,
+): Promise<number> {
+  const message = messageOf(await handleInteraction({ type: 'ask', text }, person));
+  const { view } = message;
   if (output.json) printJson(message);
-  if (card.tone === 'refusal') {
+  if (view.tone === 'refusal') {
     // With --csv, standard output is probably a file.
     const stream = output.csv ? stderr : stdout;
-    if (!output.json) stream.write(`${render(card, stream)}\n`);
+    if (!output.json) stream.write(`${render(view, stream)}\n`);
     return 1;
   }
 
   if (output.csv) {
-    const button = offered(card, 'schedule');
+    const button = offered(view, 'schedule');
     const file =
-      button && messageOf(await door({ type: 'click', button, question: card.question ?? '' }, person)).card.file;
+      button &&
+      messageOf(await handleInteraction({ type: 'click', button, question: view.question ?? '' }, person)).view.file;
     if (!file) return complain('This answer has no schedule.');
     stdout.write(file.content);
-  } else if (!output.json) stdout.write(`${render(card, stdout)}\n`);
-  return output.chart ? saveChart(card.chart, output.chart) : 0;
+  } else if (!output.json) stdout.write(`${render(view, stdout)}\n`);
+  return output.chart ? saveChart(view.chart, output.chart) : 0;
 }
 
 /** One line out for each line in, blank ones too, so that the two can be matched up. */
-export async function askEachLine(door: Door, person: Person): Promise<void> {
-  for await (const text of linesOf(process.stdin)) printJson(messageOf(await door({ type: 'ask', text }, person)));
+export async function askEachLine(handleInteraction: HandleInteraction, person: Person): Promise<void> {
+  for await (const text of linesOf(process.stdin))
+    printJson(messageOf(await handleInteraction({ type: 'ask', text }, person)));
 }

@@ -1,14 +1,14 @@
 import { styleText } from 'node:util';
-import type { Card } from '../../src/card/card.ts';
-import { plainText } from '../../src/card/text.ts';
+import { plainText } from '../../src/view/text.ts';
+import type { View } from '../../src/view/view.ts';
 
-export function render(whole: Card, stream: NodeJS.WriteStream): string {
+export function render(whole: View, stream: NodeJS.WriteStream): string {
   // What was typed is still on the screen.
-  const card = whole.tone === 'refusal' ? { ...whole, question: undefined } : whole;
-  if (!stream.isTTY || !stream.hasColors()) return plainText(card);
-  const { title, headline, notes = [], question, tone } = card;
+  const view = whole.tone === 'refusal' ? { ...whole, question: undefined } : whole;
+  if (!stream.isTTY || !stream.hasColors()) return plainText(view);
+  const { title, headline, notes = [], question, tone } = view;
   return plainText({
-    ...card,
+    ...view,
     title: styleText(tone === 'refusal' ? 'yellow' : 'cyan', title),
     headline: headline && styleText('bold', headline),
     notes: notes.map((note) => styleText('dim', note)),

@@ -2,7 +2,7 @@ import { getAllCPIs, getDateRange } from 'cpi-us';
 import { type Exact, exact, fromDecimal, ZERO } from './numbers.ts';
 
 /** A month, or with no month a whole year. */
-export interface Period {
+export interface MonthOrYear {
   year: number;
   month?: number;
 }
@@ -16,10 +16,10 @@ export interface PriceLevel {
   estimated: boolean;
 }
 
-export const [FIRST_CPI, LAST_CPI]: readonly [Required<Period>, Required<Period>] = getDateRange();
+export const [FIRST_CPI, LAST_CPI]: readonly [Required<MonthOrYear>, Required<MonthOrYear>] = getDateRange();
 
 /** US CPI-U. A year is the mean of its months. */
-export function priceLevel({ year, month }: Period): PriceLevel | undefined {
+export function priceLevel({ year, month }: MonthOrYear): PriceLevel | undefined {
   const { firstYear, cpi } = getAllCPIs();
   const published = cpi[year - firstYear] ?? [];
   const indexes = month ? published.slice(month - 1, month) : published;

@@ -3,7 +3,7 @@ import { type Exact, exact, ONE, power, type Real, real, round, toExact } from '
 import type { Frequency } from './time.ts';
 
 /** A rate as it was quoted. */
-export interface Quote {
+export interface QuotedRate {
   /** As a share of one, for a year. */
   yearly: Exact;
   /** An APY, AER or EAR: compounding is already in it. */
@@ -17,7 +17,7 @@ export interface Rate {
   compounding: Frequency;
 }
 
-export function rateOf(quote: Quote, compounding: Frequency): Rate {
+export function rateOf(quote: QuotedRate, compounding: Frequency): Rate {
   return { yearly: quote.yearly, compounding: quote.effective ? 1 : compounding };
 }
 

@@ -8,14 +8,14 @@ const TIME_UNITS = ['year', 'month', 'week', 'day', 'payment'] as const;
 export type TimeUnit = (typeof TIME_UNITS)[number];
 
 /** A time in the units it was given in, because the length of a week or a payment depends on the question. */
-export type Span = Partial<Record<TimeUnit, Exact>>;
+export type TimeLength = Partial<Record<TimeUnit, Exact>>;
 
 export interface Rhythm {
   every?: number | undefined;
   compounding?: Frequency | undefined;
 }
 
-export function partsOf(span: Span): [TimeUnit, Exact][] {
+export function partsOf(span: TimeLength): [TimeUnit, Exact][] {
   return TIME_UNITS.flatMap((unit) => (span[unit] ? [[unit, span[unit]]] : []));
 }
 
@@ -29,6 +29,6 @@ export function perYear(unit: TimeUnit, { every, compounding }: Rhythm): Exact {
   return exact({ year: 1, month: 12, day: 365, payment: every ?? 12 }[unit]);
 }
 
-export function inYears(span: Span, rhythm: Rhythm = {}): Exact {
+export function inYears(span: TimeLength, rhythm: Rhythm = {}): Exact {
   return partsOf(span).reduce((years, [unit, count]) => years.add(count.div(perYear(unit, rhythm))), ZERO);
 }

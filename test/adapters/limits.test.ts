@@ -3,8 +3,8 @@ import { expect, test } from 'vitest';
 import { callbackOf } from '../../adapters/discord/outgoing.ts';
 import { payloadOf } from '../../adapters/slack/blocks.ts';
 import { modalOf } from '../../adapters/slack/modal.ts';
-import { CATALOGUE } from '../../src/commands/catalogue.ts';
-import { TOPICS } from '../../src/commands/topics.ts';
+import { CATALOGUE } from '../../src/bot/catalogue.ts';
+import { TOPICS } from '../../src/bot/topics.ts';
 import * as any from '../arbitraries.ts';
 import { message, send } from '../ask.ts';
 import * as discord from '../stand-ins/discord-limits.ts';
@@ -13,20 +13,20 @@ import * as slack from '../stand-ins/slack-limits.ts';
 const PNG = Buffer.from('png');
 
 function expectWithinLimits(reply) {
-  const { body } = callbackOf(reply, '1', reply.card?.chart && PNG);
+  const { body } = callbackOf(reply, '1', reply.view?.chart && PNG);
   expect(discord.callback.safeParse(body).error).toBeUndefined();
   if (reply.type === 'form') expect(slack.view.safeParse(modalOf(reply.form, '{}')).error).toBeUndefined();
   if (reply.type !== 'message') return;
-  expect((body as any).data.embeds[0].footer?.text).toBe(reply.card.question);
+  expect((body as any).data.embeds[0].footer?.text).toBe(reply.view.question);
   for (const native of [true, false])
-    expect(slack.message.safeParse(payloadOf(reply.card, { native, by: 'U1' })).error).toBeUndefined();
+    expect(slack.message.safeParse(payloadOf(reply.view, { native, by: 'U1' })).error).toBeUndefined();
 }
 
 async function expectAllWithinLimits(text: string, locale?: string) {
   const reply = await message(text, locale);
   expectWithinLimits(reply);
-  for (const { id } of reply.card.buttons)
-    expectWithinLimits(await send({ type: 'click', button: id, question: reply.card.question }, locale));
+  for (const { id } of reply.view.buttons)
+    expectWithinLimits(await send({ type: 'click', button: id, question: reply.view.question }, locale));
 }
 
 test('no request, and no button on its reply, gives a payload over a limit', () =>

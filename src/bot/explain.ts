@@ -1,0 +1,47 @@
+import { type Outcome, page } from '../calculators/engine/outcome.ts';
+import { didYouMean } from '../values/nearest.ts';
+import { asCode, Refusal } from '../values/refusal.ts';
+import type { View } from '../view/view.ts';
+import { TOPICS, type Topic } from './topics.ts';
+
+export function topicNamed(text: string): Topic | undefined {
+  const words = text
+    .toLowerCase()
+    .replaceAll('-', ' ')
+    .replaceAll('&', 'and')
+    .replace(/^(?:the difference between|the|an?) /, '');
+  return TOPICS.find(({ name, title, aliases }) =>
+    [name.replaceAll('-', ' '), title.toLowerCase(), ...aliases.split(', ')].includes(words),
+  );
+}
+
+export function explain(text: string, answer: (question: string) => Outcome): Outcome {
+  const names = TOPICS.map(({ name }) => name);
+  const list = `Topics: ${names.map((name) => `\`${name}\``).join(', ')}.`;
+  if (!text) return page('explain', '', { tone: 'info', title: 'Explain', body: [list], code: `explain ${names[0]}` });
+
+  const topic = topicNamed(text);
+  if (!topic) {
+    const hint =
+      didYouMean(
+        text,
+        TOPICS.flatMap(({ name, aliases }) => [name, ...aliases.split(', ')]),
+      ) || list;
+    throw new Refusal('unreadable', `I have nothing on ${asCode(text)}. ${hint}`, {
+      fields: ['topic'],
+      example: 'explain apr-and-apy',
+    });
+  }
+  const view: View = { tone: 'info', title: 'Explain', headline: topic.title, intro: topic.text.join('\n\n') };
+  if (!topic.example) return page('explain', `topic:${topic.name}`, view);
+
+  const { intro, headline, fields, code, chart } = answer(topic.example).view();
+  const worked = {
+    fields,
+    code,
+    chart,
+    intro: `${view.intro}\n\nFor example: ${intro}\n${headline}`,
+    notes: [`Try it: \`${topic.example}\``],
+  };
+  return page('explain', `topic:${topic.name}`, { ...view, ...worked });
+}

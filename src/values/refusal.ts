@@ -1,0 +1,61 @@
+export type RefusalCode = 'missing' | 'unreadable' | 'ambiguous' | 'conflict' | 'no-solution' | 'limit';
+
+export interface RefusalDetails {
+  /** The options at fault, the likeliest first. */
+  fields?: readonly string[];
+  /** Option values that would put the question right. */
+  fix?: Readonly<Record<string, string>>;
+  /** A whole question that works. */
+  example?: string;
+  /** The question as far as it was understood, in the option form. */
+  draft?: string;
+  command?: string;
+  /** A word that the command does not know, and the one that was probably meant. */
+  word?: string;
+  meant?: string | undefined;
+  /** The command that was tried has no place for one of the values, so it is probably the wrong command. */
+  isMisfit?: boolean;
+}
+
+/** A question that cannot be answered as it stands. Anything else that is thrown is a bug. */
+export class Refusal extends Error {
+  readonly code: RefusalCode;
+  readonly details: RefusalDetails;
+
+  constructor(code: RefusalCode, message: string, details: RefusalDetails = {}) {
+    super(message);
+    this.code = code;
+    this.details = details;
+  }
+
+  /** Adds what an outer step knows, without overruling the inner one. */
+  with(details: RefusalDetails): Refusal {
+    return new Refusal(this.code, this.message, { ...details, ...this.details });
+  }
+}
+
+export function attempt<T>(work: () => T): T | Refusal {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+}
+
+const LONGEST_CODE = 60;
+
+/** Marks a user's text as code, which every renderer shows literally. */
+export function asCode(text: string, longest: number = LONGEST_CODE): string {
+  const letters = [
+    ...text
+      .replaceAll('`', 'ˋ')
+      .replace(/[\p{C}\s]+/gu, ' ')
+      .trim(),
+  ];
+  return `\`${letters.slice(0, longest).join('') || ' '}${letters.length > longest ? '…' : ''}\``;
+}
+
+export function unreadable(text: string, what: string, hint = ''): Refusal {
+  return new Refusal('unreadable', `I can't read ${asCode(text)} as ${what}. ${hint}`.trim());
+}
