@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util';
 import { askEachLine, askOnce, type Output } from '../adapters/terminal/index.ts';
+import { askerOf } from '../src/bot/asker.ts';
 import { createHandler } from '../src/bot/handler.ts';
 import type { Log } from '../src/bot/log.ts';
 import { defaultsOf, isLocale, merge, readEnvFile, SettingsError, settingsOf, WHAT_TO_SET } from './settings.ts';
@@ -16,6 +17,7 @@ Options
   --json         One JSON line for the question or, with none, for each line of input
   --csv          The schedule, as CSV
   --chart FILE   Write the chart as a PNG
+  --trace        Show how plain words are read, in place of the answer
   --locale TAG   Read and write figures as in de, en-GB, en-IN, ...
 
 Put a question with a $ in single quotes, or the shell will take it for a variable.
@@ -26,12 +28,13 @@ const log: Log = { info: write, warn: write, error: write };
 
 function parse(args: readonly string[]): {
   words: string[];
-  flags: Output & { locale?: string | undefined; help?: boolean | undefined };
+  flags: Output & { locale?: string | undefined; help?: boolean | undefined; trace?: boolean | undefined };
 } {
   const flag = { type: 'boolean' } as const;
   const options = {
     json: flag,
     csv: flag,
+    trace: flag,
     help: { ...flag, short: 'h' },
     chart: { type: 'string' },
     locale: { type: 'string' },
@@ -46,7 +49,8 @@ function parse(args: readonly string[]): {
     if (values.locale !== undefined && !isLocale(values.locale))
       throw new Error('--locale must be a locale such as en-GB');
     if (values.json && values.csv) throw new Error('--json and --csv both write to standard output, so choose one');
-    if ((values.csv || values.chart) && !positionals.length) throw new Error('--csv and --chart need a question');
+    if ((values.csv || values.chart || values.trace) && !positionals.length)
+      throw new Error('--csv, --chart and --trace need a question');
     return { words: positionals, flags: values };
   } catch (error) {
     throw new SettingsError(`${(error as Error).message.split('. ')[0]}. See interest --help.`);
@@ -72,12 +76,26 @@ async function main(): Promise<number> {
     process.stdout.write(`${WHAT_TO_SET}\n\n`);
   }
 
-  const handleInteraction = createHandler(defaultsOf(environment), log);
+  const defaults = defaultsOf(environment);
   const person = { id: 'terminal', locale: flags.locale };
-  if (words.length && text !== 'start') return askOnce(handleInteraction, person, text, flags);
-  await (flags.json
-    ? askEachLine(handleInteraction, person)
-    : (await import('../adapters/terminal/chat.ts')).chat(handleInteraction, person));
+  if (flags.trace) {
+    const { trace } = await import('../src/bot/trace.ts');
+    process.stdout.write(`${trace(text, askerOf(person, defaults, new Date()))}\n`);
+    return 0;
+  }
+  if (words.length && text !== 'start') return askOnce(createHandler(defaults, log), person, text, flags);
+  if (flags.json) await askEachLine(createHandler(defaults, log), person);
+  else {
+    const [{ chat }, { memoryStore }] = await Promise.all([
+      import('../adapters/terminal/chat.ts'),
+      import('../src/bot/memory-store.ts'),
+    ]);
+    await chat(createHandler(defaults, log, { store: memoryStore() }), {
+      ...person,
+      channel: 'terminal',
+      isAlone: true,
+    });
+  }
   return 0;
 }
 

@@ -3,7 +3,7 @@ import * as z from 'zod/mini';
 import type { DiscordSettings } from '../adapters/discord/settings.ts';
 import type { SlackSettings } from '../adapters/slack/api.ts';
 import { encodingOf } from '../adapters/terminal/decode.ts';
-import type { Defaults } from '../src/bot/handler.ts';
+import type { Defaults } from '../src/bot/asker.ts';
 import { isCurrencyCode } from '../src/values/currency.ts';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
@@ -135,7 +135,7 @@ export function settingsOf(environment: Environment): Settings {
 
   const listens = env.PORT || publicKey || (botToken && !appToken);
   return {
-    defaults: defaultsOf(environment),
+    defaults: { ...defaultsOf(environment), followsRegion: !env.INTEREST_CURRENCY },
     discord:
       token || publicKey
         ? {

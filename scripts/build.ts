@@ -1,8 +1,10 @@
 import { execFileSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { type BuildOptions, build } from 'esbuild';
+import { WEIGHTS_FILE } from '../src/language/model.ts';
 
 const SHAKEN = 'dist/shaken';
+const TSC = 'node_modules/typescript/bin/tsc';
 /** Loaded from node_modules when they are used. What every question needs is bundled, so that the terminal starts quickly. */
 const EXTERNAL = [
   'discord.js',
@@ -13,6 +15,7 @@ const EXTERNAL = [
   'rate-limiter-flexible',
   'raw-body',
   'dotenv',
+  'redis',
 ];
 const common: BuildOptions = {
   bundle: true,
@@ -26,9 +29,10 @@ rmSync('dist', { recursive: true, force: true });
 
 // In two passes, because esbuild drops the unused parts of mathjs only when it may split the output.
 await build({ ...common, entryPoints: ['bin/interest.ts'], outdir: SHAKEN, format: 'esm', splitting: true });
+await build({ ...common, entryPoints: ['src/index.ts'], outdir: SHAKEN, format: 'esm', splitting: true });
 await build({
   ...common,
-  entryPoints: { program: `${SHAKEN}/interest.js`, interest: 'bin/launch.ts' },
+  entryPoints: { program: `${SHAKEN}/interest.js`, index: `${SHAKEN}/index.js`, interest: 'bin/launch.ts' },
   outdir: 'dist',
   outExtension: { '.js': '.cjs' },
   format: 'cjs',
@@ -37,7 +41,14 @@ await build({
   minifyWhitespace: true,
   lineLimit: 200,
 });
+execFileSync(process.execPath, [TSC, '-p', 'tsconfig.library.json', '--outDir', SHAKEN], { stdio: 'inherit' });
+for (const name of ['index', 'data'])
+  writeFileSync(
+    `dist/${name}.d.cts`,
+    readFileSync(`${SHAKEN}/${name}.d.ts`, 'utf8').replaceAll('./data.ts', './data.cjs'),
+  );
 rmSync(SHAKEN, { recursive: true });
+copyFileSync(`src/language/${WEIGHTS_FILE}`, `dist/${WEIGHTS_FILE}`);
 
 // One question, so that the cache also holds the functions that are compiled on first use.
 execFileSync(process.execPath, ['interest.cjs', '$5k at 4% for 10 years'], {

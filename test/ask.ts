@@ -9,7 +9,7 @@ const fail = (fields) => {
 export const handleInteraction = createHandler(
   { currency: 'USD', command: 'interest' },
   { info: fail, warn: fail, error: fail },
-  () => new Date('2026-03-10T12:00:00Z'),
+  { now: () => new Date('2026-03-10T12:00:00Z') },
 );
 
 export const send = (interaction, locale?: string): Promise<any> =>

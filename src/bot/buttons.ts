@@ -28,6 +28,15 @@ export function button(action: Action): Button {
   return { id: versioned(action), label: LABELS[action], resets: action === 'reset' };
 }
 
+/** A choice carries a question of its own, so no retraining changes what it does. */
+export function choiceButton(place: number, label: string, question: string): Button {
+  return { id: versioned(`choice${place + 1}`), label, question };
+}
+
+export function isChoice(id: string): boolean {
+  return /^choice\d$/.test(unversioned(id) ?? '');
+}
+
 export function actionOf(id: string): Action | undefined {
   const name = unversioned(id);
   return name && Object.hasOwn(LABELS, name) ? (name as Action) : undefined;

@@ -1,4 +1,4 @@
-import { CALCULATORS } from '../calculators/registry.ts';
+import { CALCULATORS, calculatorNamed } from '../calculators/registry.ts';
 import { TOPICS } from './topics.ts';
 
 export interface OptionListing {
@@ -7,6 +7,8 @@ export interface OptionListing {
   /** What sort of value it takes. */
   takes: string;
   isFlag?: boolean;
+  /** Typed under `more` in a menu. */
+  isRare?: boolean | undefined;
   choices?: readonly string[];
 }
 
@@ -23,6 +25,8 @@ const share: OptionListing = { name: 'share', hint: 'Answer in public', takes: '
 const currency: OptionListing = { name: 'currency', hint: 'Such as EUR', takes: 'ISO code' };
 export const COMMON_OPTIONS: readonly OptionListing[] = [currency, share];
 
+export const FIND: OptionListing = { name: 'find', hint: 'The result to lead with', takes: 'result key', isRare: true };
+
 const ANSWERING: readonly Listing[] = [
   {
     name: 'ask',
@@ -31,17 +35,32 @@ const ANSWERING: readonly Listing[] = [
     examples: ['ask $5k at 4% for 10 years compounded monthly'],
   },
   ...CALCULATORS.map(({ name, summary, options, examples, results }) => ({
-    results,
+    results: Object.keys(results),
     name,
     summary,
     examples,
-    options: Object.entries(options).map(([option, { hint, kind }]) => ({ name: option, hint, takes: kind.name })),
+    options: Object.entries(options).map(([option, { hint, kind, isRare }]) => ({
+      name: option,
+      hint,
+      isRare,
+      get takes() {
+        return kind.name;
+      },
+    })),
   })),
   {
     name: 'compare',
     summary: 'Two to four questions side by side',
     results: ['best', 'difference'],
-    options: [{ name: 'question', hint: 'Questions joined by vs', takes: 'text' }],
+    options: [
+      { name: 'question', hint: 'Questions joined by vs', takes: 'text' },
+      {
+        name: 'side',
+        hint: 'Whether you earn the interest or pay it',
+        takes: 'saver or borrower',
+        choices: ['saver', 'borrower'],
+      },
+    ],
     examples: [
       'compare 10k at 4.5% for 5y compounded monthly vs 4.6% compounded yearly',
       'compare 300k mortgage at 6% for 30 years vs 15 years at 5.5%',
@@ -66,5 +85,5 @@ const help: Listing = {
 
 export const CATALOGUE: readonly Listing[] = [...ANSWERING, help].map((listing) => ({
   ...listing,
-  options: [...listing.options, ...COMMON_OPTIONS],
+  options: [...listing.options, ...(calculatorNamed(listing.name) ? [FIND] : []), ...COMMON_OPTIONS],
 }));

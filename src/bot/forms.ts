@@ -3,14 +3,15 @@ import { CALCULATORS, calculatorNamed } from '../calculators/registry.ts';
 import { joinOptions } from '../values/option-form.ts';
 import type { Form, Input } from '../view/view.ts';
 import { button, versioned } from './buttons.ts';
-import { VERSUS } from './compare.ts';
 import { FIRST_QUESTIONS } from './help.ts';
-import { MAX_DRAFT } from './question.ts';
-import { splitKnown } from './understand.ts';
+import { splitKnown } from './option-form.ts';
+import { MAX_DRAFT, SHARE } from './question.ts';
+import { VERSUS } from './versus.ts';
 
 /** Four of these and the rest still fit in a draft, so a refusal can hand everything back. */
 const MAX_VALUE = 200;
 const MAX_MORE = 1000;
+const MAX_HINT = 100;
 const MORE = 'more';
 const QUESTION = 'question';
 
@@ -37,20 +38,38 @@ function questionForm(value: string): Form {
   ]);
 }
 
+/** Whole names only, and the common ones first, within what every platform shows. */
+function hintOf(names: readonly string[], calculator: string): string {
+  const whole = names.join(', ');
+  if (whole.length <= MAX_HINT) return whole;
+  const rest = ` and more: see help ${calculator}`;
+  return whole.slice(0, whole.lastIndexOf(',', MAX_HINT - rest.length)) + rest;
+}
+
 function calculatorForm({ name, title, main, options }: Calculator, pairs: [string, string][]): Form {
   const rest = [...pairs];
   const inputs = Object.entries(options)
     .filter(([option]) => main.includes(option))
-    .map(([option, { label, hint, example }]): Input => {
+    .map(([option, { label, hint, example, kind }]): Input => {
       const at = rest.findIndex(([key]) => key === option);
       const value = at < 0 ? '' : (rest.splice(at, 1)[0]?.[1] ?? '');
-      return { name: option, label, hint, example, value, maxLength: MAX_VALUE, multiline: false };
+      return {
+        name: option,
+        label,
+        hint,
+        example,
+        value,
+        maxLength: kind.fromItems ? MAX_MORE : MAX_VALUE,
+        multiline: Boolean(kind.fromItems),
+      };
     });
-  const others = Object.entries(options).filter(([option]) => !main.includes(option));
+  const others = Object.entries(options)
+    .filter(([option]) => !main.includes(option))
+    .sort(([, a], [, b]) => Number(a.isRare ?? 0) - Number(b.isRare ?? 0));
   const more: Input = {
     name: MORE,
     label: 'More options',
-    hint: [...others.map(([option]) => option), 'currency'].join(', '),
+    hint: hintOf([...others.map(([option]) => option), 'currency'], name),
     example: others[0] ? `${others[0][0]}:${others[0][1].example}` : 'currency:EUR',
     value: rest.map((pair) => pair.join(':')).join('\n'),
     maxLength: MAX_MORE,
@@ -61,9 +80,11 @@ function calculatorForm({ name, title, main, options }: Calculator, pairs: [stri
 
 /** The form for a question or a draft, filled in. Whatever does not fit a calculator's form stays whole, as a question. */
 export function formFor(draft: string, usualCurrency: string): Form {
-  const { words, pairs } = splitKnown(draft);
+  const [flag, share] = SHARE.exec(draft) ?? [];
+  const { words, pairs } = splitKnown(draft.replace(SHARE, ''));
+  if (flag) pairs.push(['share', share ?? '']);
   const calculator = calculatorNamed(words);
-  const asQuestion = questionForm(draft === 'ask' ? '' : draft);
+  const asQuestion = questionForm(draft.replace(/^(?:ask|compare)(?= share:|$)/, ''));
   if (!calculator || VERSUS.test(draft)) return asQuestion;
 
   // Left out, the usual currency cannot contradict a sign that is then typed into an amount.

@@ -1,42 +1,63 @@
-import { CalendarDate } from '@internationalized/date';
+/** The one way in: an interaction from any platform, and the reply to it. */
+
 import { guarded } from '../calculators/engine/evaluate.ts';
-import type { Asker } from '../calculators/engine/outcome.ts';
+import type { Asker, Outcome } from '../calculators/engine/outcome.ts';
 import { calculatorNamed, DEFAULT_CALCULATOR } from '../calculators/registry.ts';
 import { attempt, Refusal } from '../values/refusal.ts';
-import { actionOf, unversioned } from './buttons.ts';
+import { askerOf, type Defaults } from './asker.ts';
+import { actionOf, isChoice, unversioned } from './buttons.ts';
+import { Conversation } from './conversation.ts';
+import { correctedExample } from './example.ts';
 import { blankForm, formFor, inputAtFault, submittedText } from './forms.ts';
-import { type HandleInteraction, type Interaction, type Message, notice, type Reply } from './interaction.ts';
+import {
+  type HandleInteraction,
+  type Interaction,
+  type Message,
+  notice,
+  type Person,
+  type Reply,
+} from './interaction.ts';
 import { describeError, type Log } from './log.ts';
 import { answerMessage, detailMessage, refusalMessage } from './messages.ts';
-import { unwrap, withOptions } from './question.ts';
-import { correctedExample, run } from './route.ts';
+import { splitKnown } from './option-form.ts';
+import { unwrap, withOptions, withShare } from './question.ts';
+import { recalled } from './recall.ts';
+import { run } from './route.ts';
+import type { Store } from './store.ts';
 import { suggestionsFor } from './suggestions.ts';
 
-export interface Defaults {
-  locale?: string | undefined;
-  currency: string;
-  /** The slash command's name, which may be pasted in front of a question. */
+interface Visit {
+  asker: Asker;
+  person: Person;
   command: string;
+  conversation: Conversation;
 }
 
-interface Visit extends Asker {
-  command: string;
-  inPublic: boolean;
+export interface HandlerOptions {
+  /** Where recent questions are kept. Without one, there are no follow-ups. */
+  store?: Store | undefined;
+  now?: () => Date;
 }
 
 const APOLOGY = 'Something went wrong on my side, and it has been logged. Please try again.';
 const TOO_NEW = "I don't know that button or form. Please ask the question again.";
+const NO_QUESTION =
+  'That button works from the question at the foot of the answer, and the answer was removed from the message. Please ask again.';
 
-export function createHandler(defaults: Defaults, log: Log, now: () => Date = () => new Date()): HandleInteraction {
+export function createHandler(
+  defaults: Defaults,
+  log: Log,
+  { store, now = () => new Date() }: HandlerOptions = {},
+): HandleInteraction {
   return async (interaction, person) => {
     try {
       const date = now();
-      const today = new CalendarDate(date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate());
-      return respond(interaction, {
-        ...defaults,
-        today,
-        locale: person.locale ?? defaults.locale,
-        inPublic: person.inPublic ?? false,
+      const conversation = new Conversation(store, person, date);
+      return await respond(interaction, {
+        asker: askerOf(person, defaults, date),
+        person,
+        conversation,
+        command: defaults.command,
       });
     } catch (error) {
       log.error({ interaction: interaction.type, error: describeError(error) }, 'bug while answering');
@@ -46,70 +67,110 @@ export function createHandler(defaults: Defaults, log: Log, now: () => Date = ()
   };
 }
 
-function respond(interaction: Interaction, visit: Visit): Reply {
+async function respond(interaction: Interaction, visit: Visit): Promise<Reply> {
   switch (interaction.type) {
     case 'ask':
-      return ask(withOptions(interaction.text, interaction.options), visit);
+      return ask(interaction, visit);
     case 'click':
       return click(interaction.button, interaction.question, visit);
     case 'submit':
       return submit(interaction, visit);
-    case 'suggest':
-      return {
-        type: 'suggestions',
-        suggestions: suggestionsFor(interaction.command, interaction.option, interaction.values, visit),
-      };
+    case 'suggest': {
+      const { command, option, values } = interaction;
+      return { type: 'suggestions', suggestions: suggestionsFor(command, option, values, visit.asker) };
+    }
   }
 }
 
-function orRefusal(typed: string, visit: Visit, work: () => Message): Message {
-  const result = attempt(() => guarded(work));
-  return result instanceof Refusal ? refusalMessage(result, correctedExample(result, visit), typed) : result;
+/** What a question may follow: whatever is remembered, or the answer that it was sent in reply to. */
+type Follows = 'memory' | { question: string } | undefined;
+
+interface Answering {
+  message: Message;
+  /** The form to open instead, for a question that only names a calculator. */
+  form?: string | undefined;
+  share?: boolean | undefined;
 }
 
-function answer(raw: string, visit: Visit): Message {
-  const question = attempt(() => unwrap(raw, visit.command));
-  if (question instanceof Refusal) return refusalMessage(question, correctedExample(question, visit), '');
-  const { text, share } = question;
-  return orRefusal(text, visit, () => answerMessage(run(text, visit), share || visit.inPublic ? 'public' : 'private'));
+async function answer(
+  raw: string,
+  { asker, person, command, conversation }: Visit,
+  follows?: Follows,
+): Promise<Answering> {
+  const unwrapped = attempt(() => unwrap(raw, command));
+  if (unwrapped instanceof Refusal)
+    return { message: refusalMessage(unwrapped, correctedExample(unwrapped, asker), unwrapped.details.draft ?? '') };
+  const { text, share } = unwrapped;
+  const isPublic = share ?? person.inPublic ?? false;
+
+  const form = splitKnown(text);
+  const standsAlone = form.pairs.length > 0 && calculatorNamed(form.words) !== undefined;
+  const before = standsAlone
+    ? undefined
+    : follows === 'memory'
+      ? await conversation.recall(isPublic)
+      : follows?.question;
+  const earlier = before ? recalled(before, asker, follows !== 'memory') : undefined;
+  const result = attempt((): [Outcome, Message] =>
+    guarded(() => {
+      const outcome = run(text, asker, earlier);
+      return [outcome, answerMessage(outcome, isPublic ? 'public' : 'private')];
+    }),
+  );
+  if (!(result instanceof Refusal)) {
+    const [outcome, message] = result;
+    if (message.view.tone === 'answer') await conversation.remember(outcome.shortQuestion, message.audience);
+    return { message };
+  }
+
+  const { code, details } = result;
+  const partial = code === 'missing' ? details.draft : undefined;
+  if (partial && details.understood)
+    await conversation.remember(partial, person.inPublic && isPublic ? 'asked' : 'private');
+  const isBare = code === 'missing' && (!text || text === 'compare' || details.understood === '');
+  const bareName = text ? details.command : /\bask\b/i.test(raw) ? 'ask' : DEFAULT_CALCULATOR.name;
+  return {
+    message: refusalMessage(result, correctedExample(result, asker), partial ?? text, share),
+    form: isBare ? bareName : undefined,
+    share,
+  };
 }
 
-/** A command with nothing after it opens its form. */
-function ask(raw: string, visit: Visit): Reply {
-  const message = answer(raw, visit);
-  const { tone, question = '' } = message.view;
-  const isBare =
-    tone === 'refusal' &&
-    (!question || question === 'compare' || calculatorNamed(question)) &&
-    message.data?.().error?.code === 'missing';
-  if (!isBare) return message;
-  const name = question || (/\bask\b/i.test(raw) ? 'ask' : DEFAULT_CALCULATOR.name);
-  return { type: 'form', form: blankForm(name), otherwise: message };
+async function ask({ text, options, inReplyTo }: Extract<Interaction, { type: 'ask' }>, visit: Visit): Promise<Reply> {
+  // A command picked from a menu is a new question, unless it is the one for plain words.
+  const follows = inReplyTo ? { question: inReplyTo } : !options || text === 'ask' ? 'memory' : undefined;
+  const { message, form, share } = await answer(withOptions(text, options), visit, follows);
+  return form
+    ? { type: 'form', form: formFor(withShare(form, share), visit.asker.currency), otherwise: message }
+    : message;
 }
 
 /** No click alters the message that it was made on, so anyone may click a shared answer. */
-function click(button: string, question: string, visit: Visit): Reply {
+async function click(button: string, question: string, visit: Visit): Promise<Reply> {
+  const { asker } = visit;
   const action = actionOf(button);
-  if (!action || !question) return notice(TOO_NEW);
-  if (action === 'share') {
-    const message = answer(question, { ...visit, inPublic: true });
+  if (!action && !isChoice(button)) return notice(TOO_NEW);
+  if (!question) return notice(NO_QUESTION);
+  if (!action || action === 'share') {
+    const { message } = await answer(withShare(question, action === 'share'), visit);
     return { ...message, isShared: message.audience === 'public' };
   }
   if (action === 'edit' || action === 'reset') {
-    const form = action === 'edit' ? formFor(question, visit.currency) : blankForm(question);
+    const form = action === 'edit' ? formFor(question, asker.currency) : blankForm(question);
     return { type: 'form', form, otherwise: notice("I couldn't open the form in time. Please click again.") };
   }
-  return orRefusal(
-    question,
-    visit,
-    () => detailMessage(action, run(question, visit)) ?? notice(`This answer has no ${action}.`),
-  );
+  const detail = attempt(() => guarded(() => detailMessage(action, run(question, asker))));
+  if (detail instanceof Refusal) return refusalMessage(detail, correctedExample(detail, asker), question);
+  return detail ?? notice(`This answer has no ${action}.`);
 }
 
-function submit({ form, values, origin }: Extract<Interaction, { type: 'submit' }>, visit: Visit): Message {
+async function submit(
+  { form, values, origin }: Extract<Interaction, { type: 'submit' }>,
+  visit: Visit,
+): Promise<Message> {
   const name = unversioned(form);
   if (!name) return notice(TOO_NEW);
-  const message = answer(submittedText(name, values), visit);
+  const { message } = await answer(submittedText(name, values), visit);
   if (message.view.tone === 'refusal')
     return { ...message, input: inputAtFault(values, message.data?.().error?.field) };
   return { ...message, replaces: origin === 'private' && message.audience === 'private' };

@@ -9,6 +9,9 @@ export const FIRST_QUESTIONS: readonly string[] = [
   '20k car loan at 6.5% for 5 years',
 ];
 
+const lines = (items: readonly { name: string; hint: string }[]): string =>
+  items.map(({ name, hint }) => `\`${name}\` – ${hint}`).join('\n');
+
 export function help(text: string): Outcome {
   if (!text || /^me$/i.test(text)) {
     return page('help', '', {
@@ -16,14 +19,15 @@ export function help(text: string): Outcome {
       title: 'Help',
       headline: 'Ask a money question in your own words',
       code: FIRST_QUESTIONS.join('\n'),
-      body: [CATALOGUE.map(({ name, summary }) => `\`${name}\` – ${summary}`).join('\n')],
+      body: [lines(CATALOGUE.map(({ name, summary }) => ({ name, hint: summary })))],
       notes: [
-        "`help loan` lists a command's options. Leave a value out to solve for it. Answers are private unless you add `share:true`.",
+        "`help loan` lists a command's options. Leave a value out to solve for it, and follow up with `what about 15 years?`. Answers are private unless you add `share:true`.",
       ],
     });
   }
 
-  const listing = CATALOGUE.find(({ name }) => name === text.toLowerCase());
+  const [, asked, all] = /^(.*?)(-all)?$/.exec(text.toLowerCase()) ?? [];
+  const listing = CATALOGUE.find(({ name }) => name === asked);
   if (!listing) {
     const hint = didYouMean(
       text,
@@ -34,11 +38,24 @@ export function help(text: string): Outcome {
       example: 'help loan',
     });
   }
-  return page('help', `command:${listing.name}`, {
+  const rare = all ? [] : listing.options.filter(({ isRare }) => isRare);
+  const common = listing.options.filter((option) => !rare.includes(option));
+  return page('help', `command:${listing.name}${all ?? ''}`, {
     tone: 'info',
     title: `Help: ${listing.name}`,
     headline: listing.summary,
-    code: listing.examples.join('\n'),
-    body: [listing.options.map(({ name, hint }) => `\`${name}\` – ${hint}`).join('\n')],
+    code: listing.examples.slice(0, 3).join('\n'),
+    body: [lines(common)],
+    notes: rare.length
+      ? [
+          `Less often: ${rare.map(({ name }) => `\`${name}\``).join(', ')}. \`help ${listing.name}-all\` describes them.`,
+        ]
+      : [],
   });
+}
+
+export function smallTalk(isThanks: boolean): Outcome {
+  const headline = isThanks ? "You're welcome!" : 'Hello!';
+  const intro = isThanks ? undefined : `Ask me a money question, such as \`${FIRST_QUESTIONS[2]}\`, or type \`help\`.`;
+  return page('help', '', { tone: 'info', title: headline, intro });
 }

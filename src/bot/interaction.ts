@@ -1,5 +1,4 @@
-import type { Results } from '../calculators/engine/outcome.ts';
-import type { RefusalCode } from '../values/refusal.ts';
+import type { Data } from '../data.ts';
 import type { Form, Suggestion, View } from '../view/view.ts';
 
 /** Whether the message that a button or a form came from is seen by the asker alone. */
@@ -7,36 +6,32 @@ export type Origin = 'private' | 'public';
 
 export type Interaction =
   /** With `options`, the text is a command's name, as on a platform that has typed options. */
-  | { type: 'ask'; text: string; options?: Readonly<Record<string, string>> }
+  | {
+      type: 'ask';
+      text: string;
+      options?: Readonly<Record<string, string>>;
+      /** The question of the answer that this was sent in reply to. */
+      inReplyTo?: string | undefined;
+    }
   | { type: 'click'; button: string; question: string }
   | { type: 'submit'; form: string; values: Readonly<Record<string, string>>; origin?: Origin | undefined }
   | { type: 'suggest'; command: string; option: string; values: Readonly<Record<string, string>> };
 
 export interface Person {
-  /** Unique across platforms. Used only to count requests. */
+  /** Unique across platforms. Used to count requests, and to find their last question. */
   id: string;
   locale?: string | undefined;
   /** They asked in public, so an answer is public too. */
   inPublic?: boolean;
+  /** As `Europe/Berlin`. */
+  zone?: string | undefined;
+  /** Unique across platforms. Without one, nothing is remembered. */
+  channel?: string | undefined;
+  /** The thread that a public answer would be in. */
+  thread?: string | undefined;
+  /** Nobody else can see this channel. */
+  isAlone?: boolean | undefined;
 }
-
-/** What `--json` prints. */
-export type Data =
-  | {
-      ok: true;
-      command: string;
-      question: string;
-      results: Results;
-      answers?: Results[] | undefined;
-      steps: string[];
-      assumptions: string[];
-      text?: string | undefined;
-      error?: never;
-    }
-  | {
-      ok: false;
-      error: { code: RefusalCode | 'internal'; field?: string | undefined; message: string; example?: string };
-    };
 
 export interface Message {
   type: 'message';

@@ -1,23 +1,30 @@
 import { type Outcome, present } from '../calculators/engine/outcome.ts';
-import type { Refusal, RefusalCode } from '../values/refusal.ts';
+import type { Offer } from '../data.ts';
+import type { Choice, Refusal, RefusalCode } from '../values/refusal.ts';
 import { csv, summary } from '../view/schedule.ts';
 import { clip, plainText, unstyled } from '../view/text.ts';
-import type { View } from '../view/view.ts';
-import { type Action, button } from './buttons.ts';
+import type { Button, View } from '../view/view.ts';
+import { type Action, button, choiceButton } from './buttons.ts';
 import type { Message, Origin } from './interaction.ts';
-import { MAX_DRAFT } from './question.ts';
+import { MAX_DRAFT, withShare } from './question.ts';
 
 const REFUSALS: Record<RefusalCode, string> = {
   missing: 'Something is missing',
   unreadable: "I couldn't read that",
-  ambiguous: 'That can be read in two ways',
+  ambiguous: 'That can be read in more than one way',
   conflict: "Those values don't fit together",
   'no-solution': 'That has no answer',
   limit: 'That is past a limit',
 };
 
+const offers = (choices: readonly Choice[]): Offer[] => choices.map(({ label, question }) => ({ label, question }));
+
+function buttonsFor(choices: readonly Choice[], share?: boolean): Button[] {
+  return choices.map(({ label, shortQuestion }, place) => choiceButton(place, label, withShare(shortQuestion, share)));
+}
+
 export function answerMessage(outcome: Outcome, audience: Origin): Message {
-  const { command, question, results, answers, steps, schedule, assumptions } = outcome;
+  const { command, question, headline, results, answers, steps, schedule, assumptions, alternatives = [] } = outcome;
   const view = outcome.view();
   const isCalculation = view.tone === 'answer';
   const canShare = audience === 'private' && command !== 'help';
@@ -32,36 +39,63 @@ export function answerMessage(outcome: Outcome, audience: Origin): Message {
   return {
     type: 'message',
     audience,
-    view: { ...view, question: isCalculation || canShare ? question : undefined, buttons: actions.map(button) },
+    view: {
+      ...view,
+      question: isCalculation || canShare ? question : undefined,
+      choices: buttonsFor(alternatives),
+      buttons: actions.map(button),
+    },
     data: () => ({
       ok: true,
       command,
       question,
+      headline,
       results,
       answers,
+      alternatives: isCalculation ? offers(alternatives) : undefined,
       steps: steps?.() ?? [],
-      assumptions: assumptions.map(unstyled),
+      assumptions: assumptions().map(unstyled),
       text: isCalculation ? undefined : plainText(view),
     }),
   };
 }
 
 /** Carries what was typed, so that the form can offer it back. */
-export function refusalMessage({ code, message, details }: Refusal, example: string, typed: string): Message {
-  const draft = details.draft ?? typed;
-  const edit = { ...button('edit'), label: code === 'missing' ? 'Fill in the form' : 'Edit', primary: true };
+export function refusalMessage(
+  { code, message, details }: Refusal,
+  example: string,
+  draft: string,
+  share?: boolean,
+): Message {
+  const { choices = [], understood, isOutOfScope, fields } = details;
+  const isShort = code === 'missing' && !isOutOfScope;
+  const edit = { ...button('edit'), label: isShort ? 'Fill in the form' : 'Edit', primary: !choices.length };
   return {
     type: 'message',
     audience: 'private',
     view: {
       tone: 'refusal',
-      title: REFUSALS[code],
+      title: isOutOfScope ? "I can't work that out" : REFUSALS[code],
       intro: message,
-      body: [`For example: \`${example}\``],
-      question: draft ? clip(draft, MAX_DRAFT) : undefined,
+      body: present([
+        understood && `I have: ${understood}`,
+        isOutOfScope && choices.length > 0 && 'The nearest that I can do:',
+        !choices.length && !isOutOfScope && `For example: \`${example}\``,
+      ]),
+      question: draft ? withShare(clip(draft, MAX_DRAFT), share) : undefined,
+      choices: buttonsFor(choices, share),
       buttons: draft ? [edit] : [],
     },
-    data: () => ({ ok: false, error: { code, field: details.fields?.[0], message: unstyled(message), example } }),
+    data: () => ({
+      ok: false,
+      error: {
+        code,
+        field: fields?.[0],
+        message: unstyled(message),
+        example,
+        choices: choices.length ? offers(choices) : undefined,
+      },
+    }),
   };
 }
 

@@ -6,11 +6,11 @@ import { tidy, trimmed } from '../values/tidy.ts';
 /** The most that a button can carry on every platform. */
 export const MAX_DRAFT = 1900;
 
-const SHARE = /(?:^|\s)share ?[:=] ?(\S*)/i;
+export const SHARE = /(?:^|\s)share ?[:=] ?(\S*)/i;
 const ASK = /^ask\b:?\s*(?:question ?[:=]\s*)?/i;
 
 /** Takes off what surrounds a question: the slash command, `ask` and `share`. */
-export function unwrap(raw: string, commandName: string): { text: string; share: boolean } {
+export function unwrap(raw: string, commandName: string): { text: string; share: boolean | undefined } {
   const prefix = new RegExp(`^/(?:interest|${commandName})(?![\\w-])\\s*`, 'i');
   const bare = (text: string): string => text.replace(prefix, '').replace(ASK, '').replace(prefix, '');
   const start = raw.trim().slice(0, 2 * MAX_DRAFT);
@@ -27,13 +27,28 @@ export function unwrap(raw: string, commandName: string): { text: string; share:
   const share = flag !== undefined && /^(?:true|yes|on|1)$/i.test(value);
   if (flag && !share && !/^(?:false|no|off|0)$/i.test(value))
     throw unreadable(value, '`true` or `false`').with({ fields: ['share'], draft: text });
-  return { text, share };
+  return { text, share: flag ? share : undefined };
+}
+
+/** Keeps the wish to answer in public with a question that is handed on to a button or a form. */
+export function withShare(text: string, share: boolean | undefined): string {
+  return share ? `${text} share:true` : text;
+}
+
+/** What stands between a suggested value and how it is read. */
+export const READS_AS = ' ⇒ ';
+
+/** Discord's clients sometimes submit a suggestion's label in place of its value, so every label starts with the value. */
+export function withoutPreview(text: string): string {
+  return text.replace(/ ?⇒.*/s, '');
 }
 
 /** The text form of a command with typed options. Free text leads, in whatever order the options came. */
 export function withOptions(text: string, options: Readonly<Record<string, string>> = {}): string {
-  const { question, topic, command, ...others } = options;
-  const subject = question ?? topic ?? command;
+  const { question, topic, command, more, ...others } = Object.fromEntries(
+    Object.entries(options).map(([name, value]) => [name, withoutPreview(value)]),
+  );
+  const subject = question ?? topic ?? command ?? more;
   return Object.keys(options).length
     ? joinOptions(subject ? `${text} ${subject.replace(/^compare /i, text === 'compare' ? '' : '$&')}` : text, others)
     : text;

@@ -145,4 +145,124 @@ export const TOPICS: readonly Topic[] = [
       'Competition: lenders and banks that must win customers keep their margins thin.',
     ],
   },
+  {
+    name: 'amortization',
+    title: 'Amortization',
+    aliases: 'amortisation, amortization schedule, amortisation schedule, emi',
+    text: [
+      'An amortized loan is repaid in equal payments. Each one first covers the interest on what is still owed, and the rest reduces the debt.',
+      'Early payments are therefore mostly interest, and late ones mostly principal. Schedule shows the split year by year.',
+    ],
+    example: 'loan principal:200000 rate:6% time:30 years after:5 years',
+  },
+  {
+    name: 'pmi',
+    title: 'Private mortgage insurance',
+    aliases: 'mortgage insurance',
+    text: [
+      'US lenders usually ask for PMI when the down payment is under 20%. You pay for it, and it protects the lender.',
+      'It is quoted as a share of the loan for each year, and ends by law when the scheduled balance reaches 78% of the price.',
+    ],
+    example: 'mortgage price:400000 down:10% rate:6% pmi:0.5%',
+  },
+  {
+    name: 'balloons-and-interest-only',
+    title: 'Balloons and interest-only loans',
+    aliases: 'balloon, balloons, balloon payment, interest only, residual',
+    text: [
+      'A balloon is a part of the debt that is left for the last day. In an interest-only period, none of the debt is repaid at all.',
+      'Both lower the payment now and raise the total interest, because more is owed for longer.',
+    ],
+    example: 'loan principal:200000 rate:6% time:30 years interest-only:10 years',
+  },
+  {
+    name: 'flat-rates',
+    title: 'Flat rates',
+    aliases: 'flat, flat rate, reducing balance, flat vs reducing',
+    text: [
+      'A flat rate is charged on the whole loan for the whole term, even on what you have already repaid. An ordinary rate is charged only on what is still owed.',
+      'So a flat rate costs nearly as much as an ordinary one of twice its size.',
+    ],
+    example: 'loan principal:10000 rate:6% time:3 years method:flat',
+  },
+  {
+    name: 'overpaying',
+    title: 'Overpaying',
+    aliases: 'overpayment, overpayments, extra payments, prepayment',
+    text: [
+      'Whatever you pay above the usual payment comes straight off the debt, and is never charged interest again. The earlier it is paid, the more it saves.',
+      'It can shorten the term, which saves the most, or lower the payment. Some lenders charge for it.',
+    ],
+    example: 'loan principal:200000 rate:6% time:30 years extra:200',
+  },
+  {
+    name: 'minimum-payments',
+    title: 'Minimum payments',
+    aliases: 'minimum, minimum payment',
+    text: [
+      "A card's minimum is a small share of the balance, so it shrinks as the balance does and barely outruns the interest.",
+      "Keeping the payment fixed, even at today's minimum, clears the debt years sooner.",
+    ],
+    example: 'card balance:3000 rate:20% minimum:1% + interest',
+  },
+  {
+    name: 'refinancing',
+    title: 'Refinancing',
+    aliases: 'refi, remortgage, remortgaging, break even',
+    text: [
+      'Refinancing repays one loan with another. It breaks even when the lower payments have covered the fees.',
+      'A lower payment is not always a saving: a longer term can cost more in all.',
+    ],
+    example: 'refinance balance:250000 rate:6.8% time:25 years new-rate:5.8% fees:5000',
+  },
+  {
+    name: 'avalanche-and-snowball',
+    title: 'Avalanche and snowball',
+    aliases: 'avalanche, snowball, debt snowball, debt avalanche, avalanche vs snowball, snowball vs avalanche',
+    text: [
+      'Both pay every minimum, and put the rest on one debt at a time. Avalanche takes the highest rate first, which costs the least interest.',
+      'Snowball takes the smallest balance first, which clears a debt soonest.',
+    ],
+    example: 'debts list:card 8000 at 24% min 160; store 1500 at 9% min 40 budget:500',
+  },
+  {
+    name: 'irr-and-npv',
+    title: 'IRR and NPV',
+    aliases: 'irr, npv, xirr, payback, internal rate of return, net present value',
+    text: [
+      'The net present value is what all the cash flows are worth today, at a rate that you choose. Above zero, the project beats that rate.',
+      'The internal rate of return is the rate at which the NPV is zero. Flows that change sign more than once can have several, or none.',
+    ],
+    example: 'cashflow flows:-1000; 400; 400; 400 rate:5%',
+  },
+  {
+    name: 'present-value',
+    title: 'Present value',
+    aliases: 'future value, present worth, discounting, time value of money',
+    text: [
+      'Money due later is worth less than money now, because money now can earn interest meanwhile.',
+      'The present value is the amount that would grow to the later sum by then.',
+    ],
+    example: 'compound total:10000 rate:5% time:10 years',
+  },
+  {
+    name: 'roi-and-cagr',
+    title: 'ROI and CAGR',
+    aliases: 'roi, cagr, return, return on investment',
+    text: [
+      'ROI is the gain as a share of what was put in, however long it took.',
+      'CAGR is the steady yearly rate that gives the same result, and so the fair way to compare investments of different lengths.',
+    ],
+    example: 'roi start:10000 end:15000 time:5 years',
+  },
+  {
+    name: 'affordability',
+    title: 'Affordability',
+    aliases: 'dti, debt to income, 28/36 rule, piti, escrow',
+    text: [
+      "US lenders' rule of thumb keeps housing within 28% of income before tax, and all debt payments within 36%.",
+      'Housing means principal, interest, property tax and insurance. Lenders often collect the last two with each payment, and hold them in escrow.',
+    ],
+    example: 'afford income:90000 down:30000 rate:6.5%',
+  },
 ];

@@ -4,26 +4,25 @@ import { periodic, rateOf } from '../finance/rates.ts';
 import { writeNumber } from '../values/number.ts';
 import { readShare } from '../values/rate.ts';
 import { unreadable } from '../values/refusal.ts';
-import { HOUSING_ROLES, HOUSING_SETS, HOUSING_WORDS, housing, THIRTY_YEARS } from './borrowing/housing.ts';
+import { housing, THIRTY_YEARS } from './borrowing/housing.ts';
 import { worthFormula } from './borrowing/instalments.ts';
 import { paymentsIn } from './common/duration.ts';
 import { periodicStep } from './common/formulas.ts';
-import { onEitherSide } from './common/words.ts';
 import { type Answer, calculator, option, type Request, type ValuesOf } from './engine/definition.ts';
+import { allowing, type Kind } from './engine/kind.ts';
 import * as kind from './engine/kinds.ts';
 import { assume, need, noSolution } from './engine/request.ts';
 
 type Limits = readonly [housing: Exact, allDebts: Exact];
 
-const limits: kind.Kind<Limits> = {
+const limits: Kind<Limits> = {
   name: 'two percentages',
-  takes: [],
   read(text, context) {
     const [front, back, ...rest] = text.split(/ ?\/ ?| and /);
     if (!front || !back || rest.length) throw unreadable(text, 'two limits, such as `28/36`');
     return [readShare(front, context), readShare(back, context)];
   },
-  schema: kind.allowing([
+  schema: allowing([
     (shares) => shares.every((share) => share.gt(0) && share.lte(1)),
     'limit',
     'must each be above 0% and at most 100%',
@@ -39,7 +38,9 @@ const options = {
   limits: option(limits, 'Limits', 'Income % for housing/all debts (28/36)', '31/43'),
 };
 
-function answer(request: Request<ValuesOf<typeof options>>): Answer {
+const results = { monthlyTotal: 'monthly cost', principal: 'loan', price: 'price', payment: 'payment' };
+
+function answer(request: Request<ValuesOf<typeof options>>): Answer<keyof typeof results> {
   const { show, values } = request;
   const [income, quote] = [need(request, 'income'), need(request, 'rate')];
   const debts = assume(request, 'debts', 0n);
@@ -91,7 +92,9 @@ function answer(request: Request<ValuesOf<typeof options>>): Answer {
       `Loan: ${show.operand(payment)} × ${worthFormula({ count }, rate)} ≈ ${show.amount(principal)}`,
       `Price: ${show.operand(principal)} + ${show.operand(price - principal)} down = ${show.amount(price)}`,
     ],
-    merit: { of: 'price', value: price, better: 'higher' },
+    leads: ['price'],
+    headlines: { principal: `${show.money(principal)} is the most you can borrow` },
+    merits: [{ of: 'price', value: price, better: 'higher' }],
   };
 }
 
@@ -101,34 +104,11 @@ export const afford = calculator({
   summary: 'The most expensive home that an income allows',
   options,
   main: ['income', 'debts', 'down', 'rate'],
-  results: ['monthlyTotal', 'principal', 'price', 'payment'],
+  results,
   examples: [
     'afford income:100000 debts:800 down:40000 rate:6%',
     'how much house can I afford on a 90k salary with 30k down at 6.5%',
   ],
-  cues: {
-    picks: { 75: 'afford, affordability, salary, income' },
-    knows: `${HOUSING_WORDS}, gross, household, combined, borrow, price, max, maximum, other, existing, before tax`,
-    roles: [
-      ...HOUSING_ROLES,
-      [
-        'income',
-        `earn(s|ing) #, make(s) #, making #, on #?, ${onEitherSide('income, salary, gross income, household income')}`,
-      ],
-      [
-        'debts',
-        onEitherSide(
-          'debt(s), debt payment(s), other debt(s), car payment(s), loan payment(s), emi(s), existing emi(s)',
-        ),
-      ],
-    ],
-    sets: {
-      ...HOUSING_SETS,
-      'no debt(s), no other debt(s), no emi(s), no other emi(s), no other loans, debt free': { debts: '0' },
-    },
-    // An amount with no cue could as well be a budget or a price, so income needs one.
-    unlabelled: ['rate', 'time'],
-    solves: ['income', 'rate', 'time'],
-  },
+  telling: ['principal'],
   answer,
 });

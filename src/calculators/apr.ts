@@ -9,44 +9,38 @@ import {
 } from '../finance/apr.ts';
 import { amountOf } from '../finance/housing.ts';
 import type { Money } from '../finance/money.ts';
-import { real, sum, toExact } from '../finance/numbers.ts';
+import { divide, type Exact, portion, real, sum, toExact } from '../finance/numbers.ts';
 import { periodic, rateOf } from '../finance/rates.ts';
 import { repay } from '../finance/schedule.ts';
 import { inYears, type TimeLength } from '../finance/time.ts';
-import { each } from '../language/cues.ts';
-import { Refusal } from '../values/refusal.ts';
 import { periodName } from '../view/format.ts';
-import { debtSchedule, ROUNDING, withRate } from './borrowing/instalments.ts';
+import { costMerit, debtSchedule, ROUNDING, withRate } from './borrowing/instalments.ts';
 import { dueDatesOf } from './borrowing/loan-plan.ts';
-import { LOAN_AMOUNT, LOAN_WORDS, PAYMENT } from './borrowing/loan-words.ts';
 import { paymentsIn } from './common/duration.ts';
 import * as shared from './common/options.ts';
-import * as words from './common/words.ts';
 import { type Answer, calculator, option, type Request, type ValuesOf } from './engine/definition.ts';
 import * as kind from './engine/kinds.ts';
-import {
-  assume,
-  conflict,
-  either,
-  given,
-  missing,
-  need,
-  noSolution,
-  withinRate,
-  withinYears,
-} from './engine/request.ts';
+import { assume, either, given, missing, need, noSolution, withinRate, withinYears } from './engine/request.ts';
 
 const options = {
   principal: shared.loanAmount,
-  fees: option(kind.amountOrShare(kind.amount), 'Fees', 'Up-front fees, an amount or %', '400'),
+  fees: shared.fees,
   rate: shared.rate,
   payment: shared.payment,
-  time: { ...shared.time, example: '5 years' },
+  time: shared.loanTerm,
   every: shared.every,
   from: { ...shared.from, label: 'Lent on', hint: 'Date of the loan' },
   first: option(kind.date, 'First due', 'Date of the first payment', '2024-03-01'),
   'first-payment': option(kind.positiveAmount, 'First payment', 'If the first payment differs', '450'),
   'last-payment': option(kind.positiveAmount, 'Last payment', 'If the last payment differs', '450'),
+};
+const results = {
+  apr: 'APR',
+  aprc: 'APRC',
+  financeCharge: 'finance charge',
+  payment: 'payment',
+  amountFinanced: 'amount financed',
+  total: 'total paid',
 };
 type Values = ValuesOf<typeof options>;
 
@@ -56,8 +50,6 @@ function periodOf(request: Request<Values>, every: number, count: number): First
     return regularPeriod(every);
   }
   const [from, first] = [need(request, 'from'), need(request, 'first')];
-  if (first.compare(from) <= 0)
-    throw conflict('The first payment must come after the date of the loan.', 'first', 'from');
   const period = firstPeriod(from, first, every, count);
   withinYears(period.years);
   return period;
@@ -101,7 +93,10 @@ function paymentsOf(
   const grown = firstGrowth(real(rate.mul(every).div(period.perYear)), period);
   const payment = paymentFor(grown.mul(real(principal)), rate, { count, timing: 'start' });
   if (!payment) throw noSolution('The payment rounds to nothing over that many periods.', { fields: ['time'] });
-  const repayment = repay({ principal, rate, every, count, payment, firstRate: toExact(grown.sub(1)) });
+  const firstRate = toExact(grown.sub(1));
+  const interestOn = (balance: Money, usual: Exact, number: number): Money =>
+    portion(balance, number === 1 ? firstRate : usual);
+  const repayment = repay({ principal, rate, every, count, payment, interestOn });
   const { rows, last } = repayment;
   request.note(ROUNDING);
   return {
@@ -109,11 +104,11 @@ function paymentsOf(
     regular: payment,
     first: (rows[0] ?? last).paid,
     last: last.paid,
-    schedule: () => ({ ...debtSchedule(every, repayment), dateOf: dueDatesOf(request, every) }),
+    schedule: () => ({ ...debtSchedule(repayment), dateOf: dueDatesOf(request, every) }),
   };
 }
 
-function answer(request: Request<Values>): Answer {
+function answer(request: Request<Values>): Answer<keyof typeof results> {
   const { show } = request;
   const principal = need(request, 'principal');
   const span = need(request, 'time');
@@ -153,7 +148,12 @@ function answer(request: Request<Values>): Answer {
       yearly,
       `APRC is the X at which ${show.operand(financed)} = Σ payment/(1 + X)^t, where t is ${show.count(period.years, 'year', 8)} for the first payment and 1/${every} more for each later one: ${show.percent(aprc, 4)}`,
     ],
-    merit: { of: 'APR', value: apr, better: 'lower' },
+    leads: ['apr', 'aprc'],
+    merits: [
+      { of: 'APR', value: apr, better: 'lower', side: 'borrower' },
+      costMerit(financeCharge - fees, financeCharge),
+    ],
+    stakes: { borrowed: principal, monthly: count > 1 ? divide(regular * BigInt(every), 12n) : undefined },
     schedule,
   };
 }
@@ -164,46 +164,12 @@ export const apr = calculator({
   summary: 'The true yearly cost of a loan, fees included',
   options,
   main: ['principal', 'fees', 'rate', 'time'],
-  results: ['apr', 'aprc', 'financeCharge', 'payment', 'amountFinanced', 'total'],
+  results,
   examples: [
     'apr principal:20000 fees:400 rate:6.5% time:5 years',
     'apr on a 10k loan at 9% for 3 years with a 3% origination fee',
     'apr principal:6000 payment:200 time:36 payments from:2024-02-10 first:2024-04-01',
   ],
-  cues: {
-    picks: { 70: 'apr, aprc, percentage rate, fee(s), closing costs' },
-    knows: `${LOAN_WORDS}, deducted, true, real, effective, including, plus, upfront, up front, payday`,
-    roles: [
-      ...PAYMENT,
-      ...words.RATE_AND_TIME,
-      ['principal', LOAN_AMOUNT],
-      [
-        'fees',
-        words.onEitherSide(
-          `fee(s), closing costs, charges, ${each('origination, processing, arrangement, admin, product, booking, setup, application, documentation, upfront', '_ fee(s)')}`,
-        ),
-      ],
-      ['last-payment', 'last payment #, final payment #, # final payment'],
-      ['first-payment', 'first payment #'],
-      ['first', 'first payment #, first payment on #, first payment due #'],
-      ['from', 'from #, on #'],
-    ],
-    sets: { 'no fee(s), without fee(s)': { fees: '0' }, 'interest free, no interest': { rate: '0%' } },
-    unlabelled: ['principal', 'payment', 'rate', 'time', 'every'],
-    solves: ['principal', 'rate', 'time', 'payment', 'every'],
-    finish({ payment }, { says }) {
-      const isLoan =
-        payment ||
-        says(
-          `apr, aprc, percentage rate, loan(s), borrow(s|ed|ing), mortgage, credit, finance(d), financing, origination,
-          closing costs`,
-        );
-      if (!isLoan)
-        throw new Refusal(
-          'unreadable',
-          'I can allow for a `fee` on a loan, but not on savings. If this is a loan, say so.',
-        );
-    },
-  },
+  telling: ['financeCharge'],
   answer,
 });

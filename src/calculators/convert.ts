@@ -1,7 +1,6 @@
 import { ONE } from '../finance/numbers.ts';
 import { effective, nominal, rateOf } from '../finance/rates.ts';
 import type { Frequency } from '../finance/time.ts';
-import { each } from '../language/cues.ts';
 import { adverb } from '../view/format.ts';
 import { capital } from '../view/text.ts';
 import { compoundingOf } from './common/duration.ts';
@@ -13,14 +12,15 @@ import { assume, need } from './engine/request.ts';
 
 const options = {
   rate: shared.rate,
-  compounding: shared.compounding,
+  compounding: { ...shared.compounding, guesses: ['monthly', 'quarterly', 'daily'] },
   into: option(kind.compounding, 'Into', 'The frequency to convert to', 'daily'),
 };
 
-const EFFECTIVE = 'apy, aer, ear, effective rate, effective interest rate, percentage yield';
+const results = { ear: 'effective annual rate', rate: 'nominal rate' };
+
 const SIDE_BY_SIDE: readonly Frequency[] = [1, 2, 4, 12, 24, 26, 52, 365, 'continuous'];
 
-function answer(request: Request<ValuesOf<typeof options>>): Answer {
+function answer(request: Request<ValuesOf<typeof options>>): Answer<keyof typeof results> {
   const { show } = request;
   const quote = need(request, 'rate');
   const compounding = compoundingOf(request);
@@ -52,7 +52,8 @@ function answer(request: Request<ValuesOf<typeof options>>): Answer {
       `Growth over one year, less the 1 it started as: ${earFormula}`,
       into !== 1 && `Spread over the new periods: ${intoFormula}`,
     ],
-    merit: { of: 'effective annual rate', value: ear, better: 'higher' },
+    leads: into === 1 ? ['ear', 'rate'] : ['rate'],
+    merits: [{ of: 'effective annual rate', value: ear, better: 'higher', side: 'saver' }],
   };
 }
 
@@ -62,36 +63,11 @@ export const convert = calculator({
   summary: 'Nominal and effective rates',
   options,
   main: ['rate', 'compounding', 'into'],
-  results: ['ear', 'rate'],
+  results,
   examples: [
     'convert rate:5.25% compounding:quarterly',
     'apy of 5.25% compounded quarterly',
     'convert 5% APY to monthly',
   ],
-  cues: {
-    picks: {
-      86: 'effective rate',
-      71: 'apr of %, % as apr, % as an apr, % to apr, % in apr',
-      60: 'convert(ed), equivalent, apy, aer, ear, effective, nominal, percentage yield, annualised, annualized',
-    },
-    knows:
-      'gross, yield, equal(s), account, savings, savings account, card, credit card, loan, apr, true, real, really',
-    roles: [
-      ['rate', 'rate #, at #'],
-      ['into', 'to #, into #, as #, rate #'],
-    ],
-    unlabelled: ['rate', 'compounding'],
-    solves: ['rate'],
-    rateThenAdverb: 'compounding',
-    finish(typed, { says }) {
-      // "The APY of 5%" asks for an APY, unless it is the nominal rate that is wanted.
-      const isGiven =
-        says(each(EFFECTIVE, '_ is %')) || (says(each(EFFECTIVE, '_ of %')) && says('nominal, apr, gross'));
-      if (isGiven && typed.rate?.endsWith('%')) typed.rate += ' APY';
-      // "A rate compounded monthly" is the target only if the given rate has a compounding of its own.
-      if (says('rate <compounding>') && typed.into && !typed.compounding && typed.rate?.endsWith('%'))
-        typed.compounding = typed.into;
-    },
-  },
   answer,
 });

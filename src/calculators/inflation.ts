@@ -1,47 +1,57 @@
 import { FIRST_CPI, LAST_CPI, type MonthOrYear, type PriceLevel, priceLevel } from '../finance/cpi.ts';
-import type { Money } from '../finance/money.ts';
+import { type Money, unitOf } from '../finance/money.ts';
 import { type Exact, portion } from '../finance/numbers.ts';
-import { discounted, grown, rateFrom } from '../finance/rates.ts';
+import { asQuoted, discounted, effective, grown, rateFrom } from '../finance/rates.ts';
 import { splitPeriod } from '../values/frequency.ts';
 import { Refusal } from '../values/refusal.ts';
 import { givenDuration } from './common/duration.ts';
 import { decimalStep, growthFormula } from './common/formulas.ts';
 import * as shared from './common/options.ts';
 import { type Answer, calculator, option, type Request, type ValuesOf } from './engine/definition.ts';
+import type { Kind } from './engine/kind.ts';
 import * as kind from './engine/kinds.ts';
-import { assume, conflict, either, given, missing, need } from './engine/request.ts';
+import { assume, either, given, missing, need } from './engine/request.ts';
 
 /** A rent of "900 a month" rises like any other amount. */
-const price: kind.Kind<Money> = {
+const price: Kind<Money> = {
   ...kind.positiveAmount,
-  recurring: true,
   read: (text, context) => kind.positiveAmount.read(splitPeriod(text)[0], context),
 };
 
 const options = {
   amount: option(price, 'Amount', 'The amount to adjust', '100'),
-  rate: { ...shared.rate, hint: 'Yearly inflation', example: '3%' },
-  time: shared.time,
+  rate: {
+    ...shared.rate,
+    kind: kind.rateAsQuoted,
+    hint: 'Yearly inflation',
+    example: '3%',
+    guesses: ['2%', '3%', '5%'],
+  },
+  time: { ...shared.time, guesses: ['1 year', '10 years', '30 years'] },
   from: option(kind.monthOrYear, 'From', 'Or a year or month, for US CPI', '1990'),
   to: option(kind.monthOrYear, 'To', 'A year or month (the latest)', '2020'),
 };
+const results = { equivalent: 'equivalent', buyingPower: 'buying power', rate: 'yearly inflation' };
 type Values = ValuesOf<typeof options>;
 
-function atRate(request: Request<Values>, amount: Money): Answer {
+function atRate(request: Request<Values>, amount: Money): Answer<keyof typeof results> {
   const { show } = request;
   const quote = need(request, 'rate');
   const duration = givenDuration(request, need(request, 'time'));
-  const rate = { yearly: quote.yearly, compounding: 1 };
-  if (quote.per) throw conflict('Give inflation as a rate for a year.', 'rate');
+  const rate = asQuoted(quote);
   const costAt = (years: Exact): Money => grown(amount, rate, years);
   const worthAt = (years: Exact): Money => discounted(amount, rate, years);
   const [equivalent, buyingPower] = [costAt(duration.years), worthAt(duration.years)];
   const factor = growthFormula(show, rate, duration.years);
   const formula = `${show.operand(amount)} × ${factor} = ${show.amount(equivalent)}`;
-  request.note('Prices change at the same rate every year, compounded yearly.');
+  request.note('Prices change at the same rate throughout, and compound.');
 
   return {
-    results: { equivalent, buyingPower, rate: rate.yearly },
+    results: { equivalent, buyingPower, rate: effective(rate) },
+    leads: ['equivalent'],
+    headlines: {
+      buyingPower: `${show.money(buyingPower)} is what ${show.money(amount)} will be worth in ${duration.words}, in today's money`,
+    },
     headline: `${show.money(equivalent)} in ${duration.words} buys what ${show.money(amount)} does now`,
     fields: [
       ['Same things will cost', show.money(equivalent)],
@@ -54,7 +64,7 @@ function atRate(request: Request<Values>, amount: Money): Answer {
       `Cost later: ${formula}`,
       `Buying power: ${show.operand(amount)}/${factor} = ${show.amount(buyingPower)}`,
     ],
-    merit: { of: 'buying power', value: buyingPower, better: 'higher' },
+    merits: [{ of: 'buying power', value: buyingPower, better: 'higher' }],
     plot: {
       title: 'Prices and buying power',
       years: duration.years,
@@ -96,7 +106,14 @@ function levelOf(request: Request<Values>, name: 'from' | 'to'): PriceLevel & { 
   return { ...level, words };
 }
 
-function byIndex(request: Request<Values>, amount: Money): Answer {
+/** With no amount, the rate is what is asked for, and 100 shows what it did. */
+function perHundred({ show, note }: Request<Values>): Money {
+  const hundred = 100n * unitOf(show.currency);
+  note(`The amounts are for ${show.money(hundred)}.`);
+  return hundred;
+}
+
+function byIndex(request: Request<Values>, amount: Money): Answer<keyof typeof results> {
   const { show } = request;
   if (show.currency.code !== 'USD') {
     throw new Refusal(
@@ -127,9 +144,14 @@ function byIndex(request: Request<Values>, amount: Money): Answer {
         );
     return portion(amount, (level ?? to).index.div(from.index));
   };
+  const byAmount = `${show.money(equivalent)} in ${to.words} buys what ${show.money(amount)} did in ${from.words}`;
+  const byRate = `${show.percent(rate)} a year, or ${show.percent(ratio.sub(1))} in all, from ${from.words} to ${to.words}`;
   return {
     results: { equivalent, buyingPower, rate },
-    headline: `${show.money(equivalent)} in ${to.words} buys what ${show.money(amount)} did in ${from.words}`,
+    ...(request.values.amount === undefined
+      ? { leads: ['rate'], headline: byRate }
+      : { leads: ['equivalent'], headline: byAmount }),
+    headlines: { rate: byRate, equivalent: byAmount },
     fields: [
       ['Price change', show.percent(ratio.sub(1))],
       ['Average a year', show.percent(rate)],
@@ -143,7 +165,7 @@ function byIndex(request: Request<Values>, amount: Money): Answer {
       elapsed.n > 0n &&
         `Average a year: ${show.number(ratio)}^(1/${show.number(elapsed, 4)}) − 1 = ${show.percent(rate, 4)}`,
     ],
-    merit: { of: 'equivalent', value: equivalent, better: 'higher' },
+    merits: [{ of: 'equivalent', value: equivalent, better: 'higher' }],
     plot: {
       title: `Cost of the same things since ${from.words}`,
       years: elapsed,
@@ -158,41 +180,16 @@ export const inflation = calculator({
   summary: 'Buying power, at a rate or by US CPI',
   options,
   main: ['amount', 'rate', 'time', 'from'],
-  results: ['equivalent', 'buyingPower', 'rate'],
+  results,
   examples: [
     'inflation amount:100 rate:3% time:10 years',
     'what is $100 from 1990 worth today',
     'inflation amount:100 from:1990-01 to:2020-01',
   ],
-  cues: {
-    picks: {
-      78: 'inflation, cpi, buying power, purchasing power',
-      2: "<month>, in #, from #, today's money, today's dollars",
-    },
-    knows: `adjust(ed), equivalent, equal, buy(s), back, price(s), real, real terms, dollars, today's money,
-      today's dollars, terms, future, salary, rent, expenses, match, spend, left, under the mattress, rise(s),
-      go(es) up, increase(s), rising, average, us`,
-    roles: [
-      ['rate', 'inflation #, rate #, at #, # inflation'],
-      ['from', 'from #, since #, between #, in #'],
-      ['to', 'to #, until #, and #, in #'],
-    ],
-    unlabelled: ['amount', 'rate', 'time', 'from', 'to'],
-    solves: ['amount', 'rate', 'time', 'from', 'to'],
-    idleFrequencies: [1, 12, 52],
-    finish(typed, { says }) {
-      // "$100 today, in 1990" runs backwards.
-      if (typed.from && !typed.to && says("# today, # now, # in today's, # of today's"))
-        Object.assign(typed, { from: 'today', to: typed.from });
-      const isEarned = says('# at %') && says('after inflation, for inflation, with inflation, before inflation');
-      if (typed.rate && (isEarned || !says('inflation, buying power, purchasing power')))
-        throw conflict('A rate here is a rate of inflation.', 'rate').with({ isMisfit: true });
-    },
-  },
   answer(request) {
-    const amount = need(request, 'amount');
     either(request, ['rate', 'time'], ['from', 'to']);
-    if (given(request, 'from', 'to').length) return byIndex(request, amount);
+    if (given(request, 'from', 'to').length) return byIndex(request, request.values.amount ?? perHundred(request));
+    const amount = need(request, 'amount');
     if (!given(request, 'rate', 'time').length) throw missing('rate', 'from');
     return atRate(request, amount);
   },

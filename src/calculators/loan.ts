@@ -1,108 +1,135 @@
 import { principalFor } from '../finance/annuity.ts';
-import type { Exact } from '../finance/numbers.ts';
-import { nominal, periodic, rateOf } from '../finance/rates.ts';
-import { repay } from '../finance/schedule.ts';
-import { PERCENT } from '../values/rate.ts';
+import type { Money } from '../finance/money.ts';
+import { type Exact, exact } from '../finance/numbers.ts';
+import { nominal, periodic, type QuotedRate, type Rate, rateOf } from '../finance/rates.ts';
+import { repay, withLastPayment } from '../finance/schedule.ts';
+import type { Frequency, Timing } from '../finance/time.ts';
 import { periodName } from '../view/format.ts';
-import {
-  clearedBy,
-  countFormula,
-  formulaStep,
-  paymentFormula,
-  principalFormula,
-  solvedLoanRate,
-} from './borrowing/instalments.ts';
-import { type Borrowing, borrow, describe, extras, LOAN_RESULTS, repaymentSteps } from './borrowing/loan-plan.ts';
-import { BORROWING_SETS, checkTerm, EXTRA_ROLES, LOAN_AMOUNT, LOAN_WORDS, PAYMENT } from './borrowing/loan-words.ts';
+import { describe, forHowLong } from './borrowing/describe.ts';
+import { CANADIAN } from './borrowing/housing.ts';
+import { clearedBy, countFormula, formulaStep, principalFormula, solvedLoanRate } from './borrowing/instalments.ts';
+import { type Borrowing, borrow, FORTNIGHTLY, overpaid } from './borrowing/loan-plan.ts';
+import { LOAN_RESULTS, type LoanKey, OVERPAYING, planOptions } from './borrowing/options.ts';
+import { financed, purchaseOptions } from './borrowing/purchase.ts';
+import { planFormula, repaymentSteps } from './borrowing/steps.ts';
 import { compoundingOf, paymentsIn } from './common/duration.ts';
 import { decimalStep, periodicStep } from './common/formulas.ts';
 import * as shared from './common/options.ts';
-import * as words from './common/words.ts';
 import { type Answer, type Conclusion, calculator, type Request, type ValuesOf } from './engine/definition.ts';
-import { assume, conflict, missing, need, noSolution, onlyForward, unknownOf } from './engine/request.ts';
+import { assume, conflict, need, noSolution, notWith, onlyForward, unknownOf } from './engine/request.ts';
 
 const options = {
   principal: shared.loanAmount,
+  ...purchaseOptions,
   rate: shared.rate,
-  time: { ...shared.time, example: '5 years' },
+  time: shared.loanTerm,
   payment: shared.payment,
   every: shared.every,
   compounding: shared.compounding,
   timing: shared.timing,
-  ...extras,
+  ...planOptions,
 };
 type Values = ValuesOf<typeof options>;
 
-interface Solution extends Conclusion {
-  borrowing: Borrowing;
-  yearly: Exact;
-  working: string[];
+/** How often, and when, a loan is paid. `count` is 0 while the time is unknown. */
+interface Rhythm {
+  every: number;
+  compounding: Frequency;
+  timing: Timing;
+  count: number;
+  balloon: Money | undefined;
 }
 
-function solve(request: Request<Values>): Solution {
-  const { show, values } = request;
-  const unknown =
-    unknownOf({ principal: values.principal, rate: values.rate, time: values.time, payment: values.payment }) ??
-    'payment';
-  if (unknown !== 'payment') onlyForward(request, unknown, 'then', 'extra', 'extra-from', 'lump', 'lump-at', 'reduce');
-  const every = assume(request, 'every', 12);
-  const compounding = compoundingOf(request, every);
-  const terms = { every, timing: assume(request, 'timing', 'end'), balloon: values.balloon };
-  const count = values.time ? paymentsIn(request, values.time, every) : 0;
-  const annuity = { ...terms, count };
+interface Solution extends Conclusion<LoanKey> {
+  borrowing: Borrowing;
+  yearly: Exact;
+  working(): string[];
+}
+type AtRate = Omit<Solution, 'yearly' | 'working'>;
 
-  if (!values.rate) {
-    const [principal, payment] = [need(request, 'principal'), need(request, 'payment')];
-    const { rate, periodic, formula, steps } = solvedLoanRate(request, principal, payment, annuity, every, compounding);
-    const loan = { ...annuity, principal, payment, rate: periodic };
-    const merit = { of: 'rate', value: rate.yearly, better: 'lower' } as const;
+function rhythmOf(request: Request<Values>): Rhythm {
+  const { method, time, balloon, rate, timing = 'end' } = request.values;
+  const isAccelerated = method === 'accelerated';
+  const asked = assume(request, 'every', isAccelerated ? FORTNIGHTLY : 12);
+  if (isAccelerated && asked !== 12 && asked !== FORTNIGHTLY) notWith(request, 'method:accelerated', 'every');
+  if (method && method !== 'reducing' && timing === 'start') notWith(request, `method:${method}`, 'timing');
+  // An accelerated payment starts from the monthly one.
+  const every = isAccelerated ? 12 : asked;
+  const count = time ? paymentsIn(request, time, every) : 0;
+  if (method !== 'flat')
     return {
-      borrowing: { loan, repayment: repay(loan) },
-      yearly: rate.yearly,
-      headline: `${show.percent(rate.yearly, 4)} a year`,
-      formula,
-      merit,
-      working: steps,
+      every,
+      count,
+      balloon,
+      compounding: compoundingOf(request, every),
+      timing: assume(request, 'timing', 'end'),
     };
-  }
+  notWith(request, 'method:flat', 'compounding');
+  if (rate?.effective) throw conflict('An APY includes compounding, so it is not a flat rate.', 'rate');
+  return { every, count, balloon, timing, compounding: every };
+}
 
-  const quoted = rateOf(values.rate, compounding);
-  const rate = periodic(quoted, every);
-  const opening = [decimalStep(show, values.rate), periodicStep(show, quoted, every, rate)];
-  const solution = (borrowing: Borrowing, headline: string, formula: string): Solution => ({
-    borrowing,
-    headline,
+function solveRate(request: Request<Values>, principal: Money, rhythm: Rhythm): Solution {
+  const { every, compounding, balloon = 0n } = rhythm;
+  const payment = need(request, 'payment');
+  const { rate, periodic, formula, steps } = solvedLoanRate(request, principal, payment, rhythm, every, compounding);
+  const loan = { ...rhythm, principal, payment, rate: periodic };
+  const repayment = repay(loan);
+  const owed = payment * BigInt(rhythm.count - repayment.rows.length + 1) + balloon;
+  return {
+    borrowing: { loan, repayment: withLastPayment(repayment, owed) },
+    yearly: rate.yearly,
+    working: () => steps,
+    headline: `${request.show.percent(rate.yearly, 4)} a year`,
+    leads: ['rate'],
     formula,
-    yearly: nominal(quoted, compounding),
-    merit: { of: 'total interest', value: borrowing.repayment.interest, better: 'lower' },
-    working: [...opening, formulaStep(formula)],
-  });
+    // A rate says nothing of fees, so with any the whole cost decides.
+    merits:
+      request.values.fees || request.values['added-fees']
+        ? []
+        : [{ of: 'rate', value: rate.yearly, better: 'lower', side: 'borrower' }],
+  };
+}
 
-  if (unknown === 'time') {
-    const loan = { ...terms, rate, principal: need(request, 'principal'), payment: need(request, 'payment') };
-    const repayment = clearedBy(request, loan);
-    const { length } = repayment.rows;
-    return solution(
-      { loan, repayment },
-      `${show.periods(length, every)} to repay, in ${show.count(length, 'payment')}`,
-      countFormula(show, loan, loan.payment, repayment),
-    );
-  }
-  if (unknown === 'principal') {
-    const payment = need(request, 'payment');
-    const principal = principalFor(payment, rate, annuity);
-    if (!principal) throw noSolution('At that rate the loan rounds to nothing.', { fields: ['rate'] });
-    const loan = { ...annuity, principal, payment, rate };
-    const lead = solution(
-      { loan, repayment: repay(loan) },
-      `${show.money(principal)} can be borrowed`,
-      principalFormula(show, payment, rate, annuity, principal),
-    );
-    return { ...lead, merit: { of: 'loan', value: principal, better: 'higher' } };
-  }
+function solveTime(request: Request<Values>, principal: Money, rate: Exact, rhythm: Rhythm): AtRate {
+  const { show, values } = request;
+  if (values.balloon) onlyForward(request, 'time', ...OVERPAYING);
+  const loan = { ...rhythm, count: undefined, rate, principal, payment: need(request, 'payment') };
+  const borrowing = overpaid(request, loan, clearedBy(request, loan));
+  const { length } = borrowing.repayment.rows;
+  return {
+    borrowing,
+    headline: `${show.periods(length, loan.every)} to repay, in ${show.count(length, 'payment')}`,
+    leads: ['payments'],
+    formula: countFormula(show, loan, loan.payment, borrowing.baseline ?? borrowing.repayment),
+    merits: [],
+  };
+}
 
-  const borrowing = borrow(request, { ...annuity, rate, principal: need(request, 'principal') }, compounding);
-  const { principal, payment } = borrowing.loan;
+function solvePrincipal(request: Request<Values>, rate: Exact, rhythm: Rhythm): AtRate {
+  const { show, values } = request;
+  onlyForward(request, 'principal', 'sales-tax', 'added-fees');
+  const payment = need(request, 'payment');
+  const principal = principalFor(payment, rate, rhythm);
+  if (!principal) throw noSolution('At that rate the loan rounds to nothing.', { fields: ['rate'] });
+  const { down = 0n, 'trade-in': tradeIn = 0n } = values;
+  if (typeof down !== 'bigint') throw conflict('With no price, give `down` as an amount.', 'down');
+  const buys = down + tradeIn ? `, for a price of ${show.money(principal + down + tradeIn)}` : '';
+  const loan = { ...rhythm, principal, payment, rate };
+  return {
+    borrowing: { loan, repayment: repay(loan) },
+    headline: `${show.money(principal)} can be borrowed${buys}`,
+    leads: ['principal'],
+    formula: principalFormula(show, payment, rate, rhythm, principal),
+    merits: [{ of: 'loan', value: principal, better: 'higher', side: 'borrower' }],
+  };
+}
+
+function solvePayment(request: Request<Values>, principal: Money, quoted: Rate, rate: Exact, rhythm: Rhythm): AtRate {
+  const { show, values } = request;
+  const terms = { ...rhythm, principal, rate };
+  const borrowing = borrow(request, terms, quoted, rhythm.compounding);
+  const { payment, every } = borrowing.loan;
   if (values.payment && values.payment !== payment) {
     throw conflict(
       `Those figures give a payment of ${show.money(payment)}, not ${show.money(values.payment)}. Leave out the one to solve for.`,
@@ -111,21 +138,61 @@ function solve(request: Request<Values>): Solution {
       'rate',
     );
   }
-  const length = values.then ? 'at first' : `for ${show.periods(borrowing.repayment.rows.length, every)}`;
-  const extra = values.extra ? `, plus ${show.money(values.extra)} extra,` : '';
-  return solution(
+  return {
     borrowing,
-    `${show.money(payment)} a ${periodName(every)}${extra} ${length}`,
-    paymentFormula(show, principal, rate, annuity, payment),
-  );
+    headline: `${show.money(payment)} a ${periodName(every)}${forHowLong(request, borrowing)}`,
+    leads: ['payment'],
+    formula: planFormula(request, terms, borrowing),
+    merits: [],
+  };
 }
 
-function answer(request: Request<Values>): Answer {
-  const { borrowing, yearly, working, ...lead } = solve(request);
+function atRate(request: Request<Values>, principal: Money | undefined, quote: QuotedRate, rhythm: Rhythm): Solution {
+  const { show, values } = request;
+  const quoted = rateOf(quote, rhythm.compounding);
+  const rate = periodic(quoted, rhythm.every);
+  let solved: AtRate;
+  if (!principal) solved = solvePrincipal(request, rate, rhythm);
+  else
+    solved = rhythm.count
+      ? solvePayment(request, principal, quoted, rate, rhythm)
+      : solveTime(request, principal, rate, rhythm);
+  const periodicSteps = values.method === 'flat' ? [] : [periodicStep(show, quoted, rhythm.every, rate)];
   return {
-    ...lead,
-    ...describe(request, borrowing, yearly),
-    steps: () => [...working, ...repaymentSteps(request.show, borrowing)],
+    ...solved,
+    yearly: nominal(quoted, rhythm.compounding),
+    working: () => [decimalStep(show, quote), ...periodicSteps, formulaStep(solved.formula)],
+  };
+}
+
+function answer(request: Request<Values>): Answer<LoanKey> {
+  const { show, values } = request;
+  const { principal, step } = financed(request) ?? {};
+  // The payment is then the same for any term.
+  if (values['interest-only'] === 'all' && !values.payment) assume(request, 'time', { year: exact(1) });
+  const unknown = unknownOf({ principal, rate: values.rate, time: values.time, payment: values.payment }) ?? 'payment';
+  if (unknown !== 'payment') {
+    onlyForward(request, unknown, 'then', 'interest-only', 'from', 'basis', ...(unknown === 'time' ? [] : OVERPAYING));
+    if (values.method !== 'reducing') onlyForward(request, unknown, 'method');
+  }
+  const rhythm = rhythmOf(request);
+  const { borrowing, yearly, working, merits, ...conclusion } = values.rate
+    ? atRate(request, principal, values.rate, rhythm)
+    : solveRate(request, principal ?? 0n, rhythm);
+  const { asked, minorFields, ...described } = describe(request, borrowing, yearly);
+  return {
+    ...described,
+    ...conclusion,
+    ...asked,
+    headlines: { ...described.headlines, [conclusion.leads[0] ?? '']: conclusion.headline },
+    fields: [
+      Boolean(step) && ['Loan', show.money(borrowing.loan.principal)],
+      asked && unknown === 'payment' && ['Payment', show.money(borrowing.loan.payment)],
+      ...described.fields,
+      ...minorFields,
+    ],
+    merits: [...merits, ...described.merits],
+    steps: () => [step, ...working(), ...repaymentSteps(request, borrowing)],
   };
 }
 
@@ -136,57 +203,15 @@ export const loan = calculator({
   options,
   main: ['principal', 'rate', 'time', 'payment'],
   results: LOAN_RESULTS,
+  telling: ['interest', 'cost'],
   examples: [
     'loan principal:20000 rate:6.5% time:5 years',
     'monthly payment on a $32,000 car loan at 6% for 36 months',
     'how much can I borrow at 8% for 20 years paying 500 a month',
     'loan 200k at 6% for 30 years with 200 extra a month',
+    'what will i still owe after 5 years on a 300k mortgage at 6% over 30 years',
+    'loan price:28000 down:3000 trade-in:6500 sales-tax:7% rate:6% time:60 months',
   ],
-  cues: {
-    picks: {
-      55: `loan(s), emi(s), borrow(s|ed|ing), mortgage, finance(d), financing, remortgage, remortgaging, refinance,
-        refinancing, credit #, credit of #, balloon, amortisation, amortization`,
-      0.5: words.REPAYS,
-      40: `payment(s), repayment(s), instalment(s), installment(s), pay(ing) off, repay, owe, debt, <time> payments,
-        <time> on #`,
-    },
-    knows: LOAN_WORDS,
-    roles: [
-      ...EXTRA_ROLES,
-      ...PAYMENT,
-      ...words.RATE_AND_TIME,
-      ['principal', LOAN_AMOUNT],
-      [
-        'balloon',
-        `balloon #, # balloon, balloon payment #, # balloon payment, final payment #, # final payment, residual #,
-        # residual`,
-      ],
-      ['down', '# down, down payment #, # down payment, downpayment #, # downpayment, deposit #, # deposit'],
-    ],
-    extra: { down: { takes: ['amount', 'number', 'rate'] } },
-    sets: {
-      ...BORROWING_SETS,
-      'start of, beginning of, in advance': { timing: 'start' },
-      'interest free, no interest': { rate: '0%' },
-    },
-    unlabelled: ['principal', 'payment', 'rate', 'time', 'then', 'every', 'compounding'],
-    solves: ['principal', 'rate', 'time', 'payment', 'every'],
-    asks: ['borrow, loan, loan amount, principal, mortgage, afford', () => 'payment'],
-    finish(typed, sentence) {
-      const { says } = sentence;
-      checkTerm(typed, sentence);
-      const { principal, down } = typed;
-      if (down && !principal) throw missing('principal');
-      const share = down && new RegExp(`^(.*?) ?${PERCENT}$`, 'i').exec(down)?.[1];
-      if (down) typed.principal = share ? `${principal}*(1-${share}/100)` : `${principal}-${down}`;
-      delete typed.down;
-      if (says('<time> early, <time> earlier, <time> sooner'))
-        throw conflict('Give the whole term, and an `extra` or a `lump` to see how much earlier it ends.');
-      // "Pay it back after 2 years" is one sum at the end, not instalments.
-      const atEnd = says('at the end') && !says('end of <period>') && !typed.payment && !typed.balloon && !typed.every;
-      if (atEnd || says('back after, repaid after, repay after'))
-        throw conflict('That sounds like one repayment at the end. Use `simple` or `compound` for it.');
-    },
-  },
+  conventions: [CANADIAN, { named: /mortgage/i, assumes: { time: '30 years' }, isLastResort: true }],
   answer,
 });

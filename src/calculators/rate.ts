@@ -8,16 +8,23 @@ import { solvedLoanRate } from './borrowing/instalments.ts';
 import { compoundingOf, durationOf, paymentsIn } from './common/duration.ts';
 import { exponent, negativeRemark, rateFormula, simpleRateFormula } from './common/formulas.ts';
 import * as shared from './common/options.ts';
-import * as words from './common/words.ts';
 import { type Answer, calculator, type Request, type ValuesOf } from './engine/definition.ts';
 import { assume, conflict, either, missing, need, noSolution, withinRate } from './engine/request.ts';
-import { amountsOf, needTimeToPass, plotAndSchedule, simpleBalance, simpleRate } from './saving/lump-sum.ts';
+import {
+  amountsOf,
+  LUMP_SUM_RESULTS,
+  needTimeToPass,
+  plotAndSchedule,
+  simpleBalance,
+  simpleRate,
+} from './saving/lump-sum.ts';
 
 const { principal, interest, total, payment, time, from, to, basis, compounding, every } = shared;
 const options = { principal, interest, total, payment, time, from, to, basis, every, compounding };
+const results = { ...LUMP_SUM_RESULTS, ear: 'effective annual rate' };
 type Values = ValuesOf<typeof options>;
 
-function ofLumpSum(request: Request<Values>): Answer {
+function ofLumpSum(request: Request<Values>): Answer<keyof typeof results> {
   const { show, values } = request;
   if (values.every) throw conflict('`every` is how often a `payment` is made, and there is none.', 'every');
   const { principal, interest, total } = amountsOf(request);
@@ -44,10 +51,10 @@ function ofLumpSum(request: Request<Values>): Answer {
     compounded ? grown(principal, compounded, time) : simpleBalance(principal, rate, time);
 
   return {
-    results: { principal, rate, years, interest, total, ear, days: duration.days },
+    results: { principal, rate, years: { years }, interest, total, ear, days: duration.days },
     headline: `${show.percent(rate, 4)} a year, ${compounded ? `compounded ${adverb(compounded.compounding)}` : 'simple'}`,
     fields: [
-      ['Time in years', show.number(years, 4)],
+      ['Interest', show.money(interest)],
       ['Share of principal', show.percent(share, 4)],
       ['Effective annual rate', show.percent(ear)],
     ],
@@ -60,7 +67,8 @@ function ofLumpSum(request: Request<Values>): Answer {
       formula,
       `Effective annual rate: (${show.operand(total)}/${P})^(1/${exponent(show, years)}) − 1 = ${show.percent(ear, 4)}`,
     ],
-    merit: { of: 'effective annual rate', value: ear, better: 'higher' },
+    leads: ['rate'],
+    merits: [{ of: 'effective annual rate', value: ear, better: 'higher', side: 'saver' }],
     ...plotAndSchedule({ years, principal, total, balance }),
   };
 }
@@ -77,7 +85,7 @@ function instalmentWarning({ show }: Request<Values>, principal: Money, total: M
     : false;
 }
 
-function ofLoan(request: Request<Values>, payment: Money): Answer {
+function ofLoan(request: Request<Values>, payment: Money): Answer<keyof typeof results> {
   const { show } = request;
   either(request, ['payment'], ['interest', 'total']);
   if (request.values.from || request.values.to || request.values.basis)
@@ -95,7 +103,7 @@ function ofLoan(request: Request<Values>, payment: Money): Answer {
     results: {
       principal,
       rate: solved.rate.yearly,
-      years: exact(count, every),
+      years: { years: exact(count, every) },
       interest: total - principal,
       total,
       ear,
@@ -109,7 +117,8 @@ function ofLoan(request: Request<Values>, payment: Money): Answer {
     formula: solved.formula,
     remarks: [negativeRemark(ear)],
     steps: () => [`Total paid: ${count} × ${show.operand(payment)} = ${show.amount(total)}`, ...solved.steps],
-    merit: { of: 'effective annual rate', value: ear, better: 'lower' },
+    leads: ['rate'],
+    merits: [{ of: 'effective annual rate', value: ear, better: 'lower', side: 'borrower' }],
   };
 }
 
@@ -119,31 +128,12 @@ export const rate = calculator({
   summary: 'The rate behind what was earned or paid',
   options,
   main: ['principal', 'interest', 'total', 'time'],
-  results: ['principal', 'rate', 'years', 'interest', 'total', 'ear', 'days'],
+  results,
   examples: [
     'rate principal:5000 interest:150 time:6 months',
     'borrowed 10k and paid back 12k after 2 years, what was the rate?',
     'rate principal:8000 payment:200 time:48 months',
   ],
-  cues: {
-    picks: {
-      30: "rate, rate's, percent, percentage",
-      10: `earn(s|ed) #, # interest, # in interest, interest #, interest of #, made #, lost #, paid back, pay back,
-        repaid, got back, payment`,
-    },
-    knows: `${words.LUMP_SUM_WORDS}, simple, simple interest, si, payday, basis, day count, implied`,
-    roles: [
-      ...words.PRINCIPAL,
-      ...words.TOTAL,
-      ...words.INTEREST,
-      ...words.DATES,
-      ['payment', 'payment(s) #, # payment(s)?, instalment(s) #, installment(s) #, emi(s) #'],
-      ['interest', '# simple interest, # as simple interest, # in simple interest, # of simple interest'],
-      ['time', 'time #, term #'],
-    ],
-    unlabelled: ['principal', 'time', 'from', 'to', 'basis', 'compounding', 'every'],
-    solves: ['principal', 'time', 'interest', 'total', 'from', 'to'],
-    finish: words.applySince,
-  },
+  twin: 'compound',
   answer: (request) => (request.values.payment ? ofLoan(request, request.values.payment) : ofLumpSum(request)),
 });

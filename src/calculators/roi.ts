@@ -1,12 +1,11 @@
-import { type Exact, exact } from '../finance/numbers.ts';
+import { abs, type Exact, exact } from '../finance/numbers.ts';
 import { grown, rateFrom } from '../finance/rates.ts';
 import { durationOf } from './common/duration.ts';
 import { exponent } from './common/formulas.ts';
 import * as shared from './common/options.ts';
-import * as words from './common/words.ts';
 import { type Answer, calculator, option, type Request, type ValuesOf } from './engine/definition.ts';
 import * as kind from './engine/kinds.ts';
-import { conflict, need, noSolution } from './engine/request.ts';
+import { need, noSolution } from './engine/request.ts';
 import { growthPlot } from './saving/lump-sum.ts';
 
 const options = {
@@ -18,7 +17,9 @@ const options = {
   basis: shared.basis,
 };
 
-function answer(request: Request<ValuesOf<typeof options>>): Answer {
+const results = { gain: 'gain', roi: 'total return', cagr: 'yearly return', years: 'time' };
+
+function answer(request: Request<ValuesOf<typeof options>>): Answer<keyof typeof results> {
   const { show } = request;
   const [start, end] = [need(request, 'start'), need(request, 'end')];
   const duration = durationOf(request);
@@ -39,10 +40,12 @@ function answer(request: Request<ValuesOf<typeof options>>): Answer {
   ];
   const balance = (years: Exact): bigint => (rate ? grown(start, rate, years) : start);
   return {
-    results: { gain, roi, cagr: rate?.yearly, years: duration?.years },
+    results: { gain, roi, cagr: rate?.yearly, years: duration && { years: duration.years } },
+    leads: ['roi'],
+    headlines: { cagr: rate && `${show.percent(rate.yearly)} a year, or ${show.percent(roi)} in all` },
     headline: `${show.percent(roi)} return${rate ? `, or ${show.percent(rate.yearly)} a year` : ''}`,
     fields: [
-      [gain < 0n ? 'Loss' : 'Gain', show.money(gain)],
+      [gain < 0n ? 'Loss' : 'Gain', show.money(abs(gain))],
       ['Total return', show.percent(roi)],
       rate && ['Yearly return (CAGR)', show.percent(rate.yearly)],
     ],
@@ -53,9 +56,10 @@ function answer(request: Request<ValuesOf<typeof options>>): Answer {
         : 'Add a `time` to get the yearly return.',
     ],
     steps: () => [`Gain: ${last} − ${first} = ${show.amount(gain)}`, duration?.step, ...formulas],
-    merit: rate
-      ? { of: 'yearly return', value: rate.yearly, better: 'higher' }
-      : { of: 'return', value: roi, better: 'higher' },
+    merits: [
+      ...(rate ? [{ of: 'yearly return', value: rate.yearly, better: 'higher' } as const] : []),
+      { of: 'return', value: roi, better: 'higher' },
+    ],
     plot:
       duration && end
         ? growthPlot({ years: duration.years, principal: start, total: end, balance }, 'At a steady pace')
@@ -69,43 +73,7 @@ export const roi = calculator({
   summary: 'Total and yearly return on an investment',
   options,
   main: ['start', 'end', 'time'],
-  results: ['gain', 'roi', 'cagr', 'years'],
+  results,
   examples: ['roi start:13000 end:20000 time:5 years', 'bought for 250k and sold for 340k after 6 years'],
-  cues: {
-    picks: {
-      82: 'compound growth rate',
-      72: 'roi, cagr, return on investment, bought, purchased, sold, annualised return, annualized return',
-      35: 'return, gain',
-    },
-    knows: `${words.LUMP_SUM_WORDS}, house, home, flat, property, gold, bitcoin, land, price, profit, loss, went, grew,
-      grow(n), rose, fell, dropped, annualised, annualized`,
-    roles: [
-      [
-        'start',
-        `bought #, purchased #, bought for #, bought at #, paid #, invest(ed) #, # invested, investment #,
-        # investment, put #, put in #, from #, start(ed) with #, cost #, turned #`,
-      ],
-      [
-        'end',
-        `sold #, sold for #, sold at #, sold it for #, sold them for #, worth #, now #, to #, into #, got #,
-        got back #, became #, end(ed) with #`,
-      ],
-      ...words.DATES,
-    ],
-    unlabelled: ['start', 'end', 'time', 'from', 'to'],
-    solves: ['start', 'end', 'time', 'from', 'to'],
-    ordered: true,
-    finish(typed, sentence) {
-      words.applySince(typed, sentence);
-      if (
-        sentence.says(
-          `profit #, profit of #, # profit, gain #, gain of #, # gain, loss of #, # loss, return of #, # return,
-          made #`,
-        )
-      ) {
-        throw conflict('Give what it was worth at the end, rather than the gain.', 'end');
-      }
-    },
-  },
   answer,
 });

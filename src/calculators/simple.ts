@@ -3,13 +3,13 @@ import { type Exact, exact, portion } from '../finance/numbers.ts';
 import { type Duration, durationOf, solvedDuration } from './common/duration.ts';
 import { decimalStep, negativeRemark, rateTerm, simpleRateFormula } from './common/formulas.ts';
 import * as shared from './common/options.ts';
-import * as words from './common/words.ts';
 import { type Answer, type Conclusion, calculator, type Request, type ValuesOf } from './engine/definition.ts';
 import { conflict, noSolution, unknownOf } from './engine/request.ts';
-import { amountsOf, plotAndSchedule, simpleBalance, simpleRate } from './saving/lump-sum.ts';
+import { amountsOf, LUMP_SUM_RESULTS, plotAndSchedule, simpleBalance, simpleRate } from './saving/lump-sum.ts';
 
 const { principal, rate, time, interest, total, from, to, basis } = shared;
 const options = { principal, rate, time, interest, total, from, to, basis };
+const results = LUMP_SUM_RESULTS;
 type Values = ValuesOf<typeof options>;
 
 interface Solution {
@@ -62,7 +62,7 @@ function solve(request: Request<Values>): Solution {
   return { unknown: 'principal', principal: found, rate, duration, interest: interest ?? (total ?? 0n) - found };
 }
 
-function answer(request: Request<Values>): Answer {
+function answer(request: Request<Values>): Answer<keyof typeof results> {
   const { show, values } = request;
   const { unknown, principal, rate, duration, interest } = solve(request);
   const { years } = duration;
@@ -71,40 +71,44 @@ function answer(request: Request<Values>): Answer {
 
   const [P, I, r, t] = [show.operand(principal), show.operand(interest), rateTerm(show, rate), duration.fraction];
   const byTotal = `P = A/(1 + r × t) = ${show.operand(total)}/(1 + ${r} × ${t})`;
-  const { headline, formula, merit } = {
-    interest: (): Conclusion => ({
+  const conclusion = {
+    interest: (): Conclusion<keyof typeof results> => ({
       headline: `${show.money(interest)} of interest on ${show.money(principal)} in ${duration.words}`,
       formula: `I = P × r × t = ${P} × ${r} × ${t} = ${show.amount(interest)}`,
-      merit: { of: 'final amount', value: total, better: 'higher' },
+      leads: ['interest'],
+      merits: [{ of: 'final amount', value: total, better: 'higher', side: 'saver' }],
     }),
-    principal: (): Conclusion => ({
+    principal: (): Conclusion<keyof typeof results> => ({
       headline: `${show.money(principal)} is the principal needed`,
       formula: `${values.interest === undefined ? byTotal : `P = I/(r × t) = ${I}/(${r} × ${t})`} = ${show.amount(principal)}`,
-      merit: { of: 'principal needed', value: principal, better: 'lower' },
+      leads: ['principal'],
+      merits: [{ of: 'principal needed', value: principal, better: 'lower', side: 'saver' }],
     }),
-    rate: (): Conclusion => ({
+    rate: (): Conclusion<keyof typeof results> => ({
       headline: `${show.percent(rate, 4)} a year, simple`,
       formula: simpleRateFormula(show, rate, principal, interest, t),
-      merit: { of: 'rate', value: rate, better: 'higher' },
+      leads: ['rate'],
+      merits: [{ of: 'rate', value: rate, better: 'higher', side: 'saver' }],
     }),
-    time: (): Conclusion => ({
+    time: (): Conclusion<keyof typeof results> => ({
       headline: `${duration.words} to earn ${show.money(interest)}`,
       formula: `t = I/(P × r) = ${I}/(${P} × ${r}) = ${show.count(years, 'year', 4)}`,
-      merit: { of: 'time', value: years, unit: 'years', better: 'lower' },
+      leads: ['years'],
+      merits: [{ of: 'time', value: { years }, better: 'lower', side: 'saver' }],
     }),
   }[unknown]();
 
   return {
-    results: { principal, rate, years, interest, total, days: duration.days },
-    headline,
-    formula,
-    merit,
+    results: { principal, rate, years: { years }, interest, total, days: duration.days },
+    ...conclusion,
+    headlines: { total: `${show.money(total)} in all after ${duration.words}` },
+    stakes: unknown === 'interest' ? { paidIn: principal, years } : {},
     fields: [
       ['Interest', show.money(interest)],
       ['Total', show.money(total)],
       unknown === 'time'
         ? ['In days', show.number(years.mul(365), 1)]
-        : ['Interest a year', show.money(portion(principal, rate))],
+        : !years.equals(1) && ['Interest a year', show.money(portion(principal, rate))],
     ],
     remarks: [negativeRemark(rate)],
     steps: () => [
@@ -114,7 +118,7 @@ function answer(request: Request<Values>): Answer {
         unknown !== 'interest' &&
         unknown !== 'principal' &&
         `Interest: I = ${show.operand(total)} − ${P} = ${show.amount(interest)}`,
-      formula,
+      conclusion.formula,
       `Total: A = P + I = ${P} + ${I} = ${show.amount(total)}`,
     ],
     ...plotAndSchedule({ years, principal, total, balance: (time) => simpleBalance(principal, rate, time) }),
@@ -127,41 +131,13 @@ export const simple = calculator({
   summary: 'Interest on the principal alone',
   options,
   main: ['principal', 'rate', 'time', 'interest'],
-  results: ['principal', 'rate', 'years', 'interest', 'total', 'days'],
+  results,
   examples: [
     'simple principal:5000 rate:7% time:3 years',
     'simple interest on $10,000 at 5% for 90 days',
     'simple principal:10000 rate:5% from:2024-01-15 to:2024-07-15 basis:act/360',
   ],
-  cues: {
-    picks: {
-      90: `simple, simple interest, si, s.i., flat, flat rate, not compounded, not compounding, not compound,
-        no compounding, no compound interest, without compounding, without compound interest, non compounding,
-        non compounded, uncompounded, doesn't compound, does not compound, isn't compounded, never compounded`,
-      5: '<date>',
-    },
-    knows: `${words.LUMP_SUM_WORDS}, ${words.MULTIPLE_WORDS}, grow(s|n), grew, payment, delayed, note, overdraft,
-      invoice, overdue, late, unpaid, basis, day count`,
-    roles: [
-      ...words.PRINCIPAL,
-      ...words.TOTAL,
-      ...words.INTEREST,
-      ...words.RATE_AND_TIME,
-      ...words.DATES,
-      [
-        'interest',
-        `# simple interest, # as simple interest, # in simple interest, # of simple interest, simple interest of #?,
-        simple interest is #, simple interest was #, si of #?, si is #, si = #`,
-      ],
-    ],
-    unlabelled: ['principal', 'rate', 'time', 'from', 'to', 'basis'],
-    solves: ['principal', 'rate', 'time', 'interest', 'total', 'from', 'to'],
-    asks: words.asksPrincipal(),
-    rateThenAdverb: 'period',
-    finish(typed, sentence) {
-      words.applyMultiple(typed, sentence);
-      words.applySince(typed, sentence);
-    },
-  },
+  telling: ['interest'],
+  twin: 'compound',
   answer,
 });

@@ -33,7 +33,14 @@ export function firstPeriod(from: CalendarDate, first: CalendarDate, every: numb
   const actual = daysBetween(from, first);
   const { months, days } = monthsBack(from, first);
   const byWeeks = isWeekly(every) || every === 365;
-  const [calendar, rest] = byWeeks ? [exact(Math.floor(actual / 7), 52), actual % 7] : [exact(months, 12), days];
+  // The EU counts whole weeks, months or years, as the payments come, and then days.
+  const wholeYears = Math.floor(months / 12);
+  const afterYears = daysBetween(from, first.subtract({ years: wholeYears }));
+  const [calendar, rest] = byWeeks
+    ? [exact(Math.floor(actual / 7), 52), actual % 7]
+    : every === 1
+      ? [exact(wholeYears), afterYears]
+      : [exact(months, 12), days];
   const restEnds = from.add({ days: rest });
   const years = calendar.add(exact(rest, daysBetween(restEnds.subtract({ years: 1 }), restEnds)));
 
@@ -43,10 +50,8 @@ export function firstPeriod(from: CalendarDate, first: CalendarDate, every: numb
   const perYear = count === 1 ? 1 : every;
 
   let periods: Exact;
-  if (perYear === 1) {
-    const whole = Math.floor(months / 12);
-    periods = days ? exact(daysBetween(from, first.subtract({ years: whole })), 365).add(whole) : exact(months, 12);
-  } else if (byWeeks) periods = exact(actual, every === 365 ? 1 : 364 / every);
+  if (perYear === 1) periods = days ? exact(afterYears, 365).add(wholeYears) : exact(months, 12);
+  else if (byWeeks) periods = exact(actual, every === 365 ? 1 : 364 / every);
   else periods = exact(30 * months + days, 360 / every);
   return { perYear: exact(perYear), whole: periods.floor().valueOf(), odd: periods.mod(1), years };
 }

@@ -10,6 +10,8 @@ export interface QuotedRate {
   effective: boolean;
   /** Set when it was quoted by the month, week or day: how many of those make a year. */
   per?: number;
+  /** Called an APR, which is nominal in the US and effective in the UK and the EU. */
+  isApr?: boolean;
 }
 
 export interface Rate {
@@ -19,6 +21,11 @@ export interface Rate {
 
 export function rateOf(quote: QuotedRate, compounding: Frequency): Rate {
   return { yearly: quote.yearly, compounding: quote.effective ? 1 : compounding };
+}
+
+/** For prices and discounting, which have no compounding of their own: it is as often as the rate was quoted for. */
+export function asQuoted(quote: QuotedRate): Rate {
+  return rateOf(quote, quote.per ?? 1);
 }
 
 /** What one unit becomes. */

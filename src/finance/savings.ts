@@ -1,5 +1,6 @@
+import { MAX_YEARS } from './limits.ts';
 import type { Money } from './money.ts';
-import { type Exact, exact, ONE, power, type Real, real, round, toExact, ZERO } from './numbers.ts';
+import { type Exact, exact, ONE, portion, power, type Real, real, round, toExact, ZERO } from './numbers.ts';
 import { effective, growth, nominal, type Rate, rateFrom } from './rates.ts';
 import { findRate } from './root.ts';
 import type { Frequency, Timing } from './time.ts';
@@ -11,6 +12,8 @@ export interface Savings {
   deposit: Money;
   every: number;
   timing: Timing;
+  /** By how much deposits rise after each full year. They are not rounded. */
+  raise?: Exact | undefined;
   /** In order of time. */
   changes: readonly { rate: Rate; after: Exact }[];
 }
@@ -20,6 +23,25 @@ export type Balance = (years: Exact) => Real;
 export function depositsBy({ every, timing }: Pick<Savings, 'every' | 'timing'>, years: Exact): number {
   const { n, d } = years.mul(every);
   return Number((timing === 'start' ? n + d - 1n : n) / d);
+}
+
+/** The deposit of a year, counted from 0. */
+function depositIn({ deposit, raise }: Savings, year: number): Real {
+  return raise ? real(deposit).mul(real(raise.add(1)).pow(year)) : real(deposit);
+}
+
+/** The first deposit is number 1. */
+export function depositNumber(plan: Savings, number: number): Money {
+  return round(depositIn(plan, Math.floor((number - 1) / plan.every)));
+}
+
+/** What so many deposits add up to. The last may be a part of one. */
+export function paidIn(plan: Savings, count: Exact): Money {
+  const { deposit, raise, every } = plan;
+  if (!raise?.n) return portion(deposit, count);
+  const current = depositIn(plan, count.div(every).floor().valueOf());
+  const fullYears = current.sub(real(deposit)).div(real(raise)).mul(every);
+  return round(fullYears.add(current.mul(real(count.mod(every)))));
 }
 
 /** The unrounded balance at any time. It goes on from the last time asked, so a schedule costs one step a row. */
@@ -48,21 +70,38 @@ export function balanceOf(plan: Savings): Balance {
 function advancer(plan: Savings, rate: Rate): (balance: Real, from: Exact, to: Exact) => Real {
   const grown = remembered((years) => growth(rate, years));
   const period = exact(1, plan.every);
-  const deposit = real(plan.deposit);
-  // What the deposits of so many years are worth on the day of the last one.
-  const deposited = remembered((years) =>
-    deposit.mul(rate.yearly.equals(0) ? real(years.div(period)) : grown(years).sub(1).div(grown(period).sub(1))),
+  // What 1 a period, for so many years, is worth on the day of the last deposit.
+  const stream = remembered((years) =>
+    rate.yearly.equals(0) ? real(years.div(period)) : grown(years).sub(1).div(grown(period).sub(1)),
   );
+  const deposits = remembered((year) => depositIn(plan, year.valueOf()));
 
-  return (balance, from, to) => {
+  const level = (balance: Real, from: Exact, to: Exact): Real => {
     const kept = balance.mul(grown(to.sub(from)));
     if (!plan.deposit) return kept;
     const made = depositsBy(plan, to);
     const count = made - depositsBy(plan, from);
     if (!count) return kept;
     const sinceLast = to.sub(period.mul(plan.timing === 'start' ? made - 1 : made));
-    const added = deposited(period.mul(count));
+    const added = deposits(plan.raise ? from.floor() : ZERO).mul(stream(period.mul(count)));
     return kept.add(sinceLast.n ? added.mul(grown(sinceLast)) : added);
+  };
+  if (!plan.raise?.n) return level;
+
+  // Whole years are a growing annuity, of what each year's deposits are worth at its end.
+  const rise = real(plan.raise.add(1));
+  return (balance, from, to) => {
+    const [first, last] = [from.ceil(), to.floor()];
+    if (first.gt(last)) return level(balance, from, to);
+    const years = last.sub(first);
+    const opening = level(balance, from, first);
+    if (!years.n) return level(opening, last, to);
+    const gap = grown(ONE).sub(rise);
+    const annuity =
+      gap.isZero() || gap.e < -24
+        ? rise.pow(years.valueOf() - 1).mul(years.valueOf())
+        : grown(years).sub(rise.pow(years.valueOf())).div(gap);
+    return level(opening.mul(grown(years)).add(level(real(0), first, first.add(1)).mul(annuity)), last, to);
   };
 }
 
@@ -102,28 +141,37 @@ export function savingsRate(plan: Savings, years: Exact, total: Money, compoundi
 
 /** Fractional, as a spreadsheet's NPER gives it. */
 export function yearsFor(plan: Savings, total: Money): Exact | undefined {
-  const { principal, deposit, rate, every } = plan;
-  if (total === principal) return ZERO;
-  let years: Exact;
-  if (rate.yearly.equals(0)) {
-    if (!deposit) return undefined;
-    years = exact(total - principal, deposit).div(every);
-  } else {
-    const offset = deposit ? perpetuity(plan) : real(0);
-    const factor = offset.add(real(total)).div(offset.add(real(principal)));
-    if (!factor.isFinite() || factor.lte(0)) return undefined;
-    years = toExact(factor.ln().div(growth(rate, ONE).ln()).toDecimalPlaces(30));
+  if (total === plan.principal) return ZERO;
+  const goal = real(total);
+  let [balance, deposit] = [real(plan.principal), real(plan.deposit)];
+  if (!plan.raise?.n) return levelYears(plan, balance, deposit, goal);
+
+  // Deposits are level within a year, so the formula applies from the start of the year that passes the goal.
+  const [yearly, rise] = [growth(plan.rate, ONE), real(plan.raise.add(1))];
+  const perUnit = balanceOf({ ...plan, principal: 0n, deposit: 1n })(ONE);
+  for (let year = 0; year < MAX_YEARS; year++) {
+    const next = balance.mul(yearly).add(deposit.mul(perUnit));
+    if (next.cmp(goal) !== balance.cmp(goal)) return levelYears(plan, balance, deposit, goal)?.add(year);
+    [balance, deposit] = [next, deposit.mul(rise)];
   }
-  return years.gt(0) ? years : undefined;
+  return undefined;
 }
 
-/** What endless deposits would be worth. The balance plus this grows like a lump sum. */
-function perpetuity({ deposit, rate, every, timing }: Savings): Real {
-  const perPeriod = growth(rate, exact(1, every));
-  return real(deposit)
-    .mul(timing === 'start' ? perPeriod : 1)
-    .div(perPeriod.sub(1))
-    .toDecimalPlaces(30);
+function levelYears({ rate, every, timing }: Savings, principal: Real, deposit: Real, goal: Real): Exact | undefined {
+  let years: Real;
+  if (rate.yearly.equals(0)) years = goal.sub(principal).div(deposit).div(every);
+  else {
+    // The balance, plus what endless deposits would be worth, grows like a lump sum.
+    const perPeriod = growth(rate, exact(1, every));
+    const endless = deposit
+      .mul(timing === 'start' ? perPeriod : 1)
+      .div(perPeriod.sub(1))
+      .toDecimalPlaces(30);
+    years = endless.add(goal).div(endless.add(principal)).ln().div(growth(rate, ONE).ln());
+  }
+  if (!years.isFinite() || years.lte(0)) return undefined;
+  // A whole number of periods must stay whole, although a twelfth has no last decimal.
+  return toExact(years.mul(every).toDecimalPlaces(30)).div(every);
 }
 
 /** The withdrawal that empties the account, if one does within `years`, and how much is left for it to take. */
@@ -133,8 +181,8 @@ export function runsOut(plan: Savings, years: Exact): { number: number; amount: 
   const before = (number: number): Money =>
     plan.timing === 'start'
       ? round(balance(exact(number - 1, plan.every)))
-      : round(balance(exact(number, plan.every))) - plan.deposit;
-  const empties = (number: number): boolean => before(number) <= -plan.deposit;
+      : round(balance(exact(number, plan.every))) - depositNumber(plan, number);
+  const empties = (number: number): boolean => before(number) <= -depositNumber(plan, number);
 
   let [safe, emptied] = [0, depositsBy(plan, years)];
   // An overdrawn balance can be too large to round, so its sign is looked at first.
@@ -167,9 +215,13 @@ export function overallRate(plan: Savings, years: Exact): Exact {
 export function simpleInterestBy(plan: Savings, compounding: Frequency): (years: Exact) => Money {
   const offset = plan.timing === 'start' ? -1 : 1;
   const principal = exact(plan.principal);
+  // Once withdrawals have used up the principal, nothing is left to earn.
+  const withdrawals = plan.deposit < 0n ? principal.div(exact(-plan.deposit)).ceil() : undefined;
+  const spent = withdrawals?.sub(plan.timing === 'start' && withdrawals.n ? 1 : 0).div(plan.every);
   /** Each amount paid in, times the years for which it has been there. */
-  const held = (years: Exact): Exact => {
-    if (!plan.deposit) return years.mul(principal);
+  const held = (asked: Exact): Exact => {
+    if (!plan.deposit) return asked.mul(principal);
+    const years = spent?.lt(asked) ? spent : asked;
     const count = depositsBy(plan, years);
     const depositYears = years.mul(count).sub(exact(count * (count + offset), 2 * plan.every));
     return years.mul(principal).add(depositYears.mul(exact(plan.deposit)));

@@ -32,3 +32,11 @@ export function perYear(unit: TimeUnit, { every, compounding }: Rhythm): Exact {
 export function inYears(span: TimeLength, rhythm: Rhythm = {}): Exact {
   return partsOf(span).reduce((years, [unit, count]) => years.add(count.div(perYear(unit, rhythm))), ZERO);
 }
+
+/** With a sign of -1, the second is taken off. */
+export function addTimes(first: TimeLength, second: TimeLength, sign: 1 | -1 = 1): TimeLength {
+  const total = { ...first };
+  for (const [unit, count] of partsOf(second)) total[unit] = count.mul(sign).add(total[unit] ?? 0);
+  const isNegative = partsOf(total).some(([, count]) => count.lte(0));
+  return isNegative ? { month: inYears(total).mul(12) } : total;
+}

@@ -1,6 +1,6 @@
 import { MAX_AMOUNT } from '../finance/limits.ts';
 import { type Currency, type Money, unitOf } from '../finance/money.ts';
-import { type Exact, exact, isWhole, pointed, round } from '../finance/numbers.ts';
+import { type Exact, exact, isWhole, pointed, round, sum } from '../finance/numbers.ts';
 import { calculate, type Token } from './arithmetic.ts';
 import type { ValueContext } from './context.ts';
 import { replaceMarks } from './currency.ts';
@@ -11,31 +11,39 @@ import { asCode, Refusal, unreadable } from './refusal.ts';
 /** By their number of zeros. */
 const SCALES = byName({
   hundred: 2n,
-  'k, thousand, grand, tsd': 3n,
+  'k, thousand, thousands, grand, tsd': 3n,
   'l, lakh, lakhs, lac, lacs, lpa': 5n,
-  'm, mm, mn, mil, mio, million, millions': 6n,
+  'm, mm, mn, mil, mill, mio, million, millions': 6n,
   'cr, crore, crores': 7n,
   'b, bn, billion, billions': 9n,
   trillion: 12n,
 });
 
-export const SCALE = `${anyOf(SCALES.keys())}${WORD_END}`;
-const TERM = new RegExp(`(${SPACED_DIGITS})(?: ?(${SCALE}))?|\\S`, 'gi');
+/** "k", "lakh", "hundred thousand" */
+export const SCALE = `(?:(?:hundred|lakh) (?=thousand|million|grand|crore|k\\b))?${anyOf(SCALES.keys())}${WORD_END}`;
+const PIECE = new RegExp(`(${SPACED_DIGITS})(?: ?(${SCALE}))?|\\S`, 'gi');
 const MARK = '¤';
 const FACTOR_FOLLOWS = /^[*x×/]$/i;
 const TIMES = /^[x×]$/i;
 
 export function readAmount(text: string, context: ValueContext): Money {
-  const bare = replaceMarks(text, () => MARK)
-    .replace(/[/,.]-(?= ?¤?$)/, '')
-    .replace(/(?<=(?:crore|lakh|lac)s?) (?=\d)/gi, '+');
-  const terms = [...bare.matchAll(TERM)].flatMap(([other, digits, scale], index, all): Token[] => {
-    if (digits) return [scaled(digits, scale, FACTOR_FOLLOWS.test(all[index - 1]?.[0] ?? ''), context)];
-    if (other === MARK) return [];
-    if (TIMES.test(other)) return ['*'];
-    if ('+-*/^()'.includes(other)) return [other];
-    throw unreadable(text, 'an amount');
-  });
+  const bare = replaceMarks(text, () => MARK).replace(/[/,.]-(?= ?¤?$)/, '');
+  const terms: Token[] = [];
+  let [before, zerosBefore] = ['', 0n];
+  for (const [piece, digits, scale] of bare.matchAll(PIECE)) {
+    const zeros = zerosOf(scale);
+    if (digits) {
+      const value = scaled(digits, scale, FACTOR_FOLLOWS.test(before), context);
+      const last = terms.at(-1);
+      // "1 lakh 50 thousand" is one figure, whatever is then done to it.
+      const continues = typeof last === 'object' && value.lt(exact(10n ** zerosBefore)) && zerosBefore > 0n;
+      if (continues) terms[terms.length - 1] = last.add(value);
+      else terms.push(value);
+    } else if (TIMES.test(piece)) terms.push('*');
+    else if ('+-*/^()'.includes(piece)) terms.push(piece);
+    else if (piece !== MARK) throw unreadable(text, 'an amount');
+    [before, zerosBefore] = [piece, zeros];
+  }
 
   const value = calculate(terms, text);
   if (value.abs().gt(exact(MAX_AMOUNT)))
@@ -69,7 +77,11 @@ function scaled(
     }
     return isDecimal;
   });
-  return scale ? value.mul(exact(10n ** (SCALES.get(scale.toLowerCase()) ?? 0n))) : value;
+  return scale ? value.mul(exact(10n ** zerosOf(scale))) : value;
+}
+
+function zerosOf(scale = ''): bigint {
+  return sum(scale.split(' ').map((word) => SCALES.get(word.toLowerCase()) ?? 0n));
 }
 
 export function writeAmount(amount: Money, currency: Currency): string {

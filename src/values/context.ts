@@ -6,6 +6,8 @@ export interface ValueContext {
   locale: string | undefined;
   currency: Currency;
   today: CalendarDate;
+  /** The time zone of `today`, if not UTC. */
+  zone?: string | undefined;
   /** Tells the asker how something was read. */
   note(text: string): void;
 }

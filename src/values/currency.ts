@@ -32,6 +32,12 @@ const SIGNS = byName({
   '₱': 'PHP',
   '₦': 'NGN',
   '฿': 'THB',
+  rm: 'MYR',
+  'rand, rands': 'ZAR',
+  naira: 'NGN',
+  'peso, pesos': 'MXN PHP ARS CLP COP',
+  'ksh, kshs': 'KES',
+  'dirham, dirhams, dhs': 'AED',
   zł: 'PLN',
   kč: 'CZK',
 });
@@ -58,7 +64,7 @@ export function replaceMarks(amount: string, replace: (mark: string) => string):
 export function settleCurrency(
   named: readonly string[],
   amounts: readonly string[],
-  usual: string,
+  { code: usual, isRegional }: { code: string; isRegional?: boolean | undefined },
   note: (text: string) => void,
 ): Currency {
   const unknown = named.find((name) => !currenciesOf(name));
@@ -80,10 +86,13 @@ export function settleCurrency(
     possible = both;
   }
 
-  if (!possible && usual === 'USD' && amounts.some((amount) => /\d ?(?:lakh|lac|lpa|l\b|cr)/i.test(amount))) {
+  const mayBeRupees = usual === 'USD' || (isRegional && !SIGNS.get('rs')?.includes(usual));
+  if (!possible && mayBeRupees && amounts.some((amount) => /\d ?(?:lakh|lac|lpa|l\b|cr)/i.test(amount))) {
     note('Lakhs and crores are taken to be rupees.');
     return currencyOf('INR');
   }
+  if (!possible && isRegional && amounts.length)
+    note(`An amount with no sign is in ${usual}, the currency of your region.`);
   const code = !possible || possible.includes(usual) ? usual : (possible[0] ?? usual);
   if (code !== usual && possible?.[1]) note(`${asCode(decider)} is read as ${code}.`);
   return currencyOf(code);

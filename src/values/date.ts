@@ -10,7 +10,8 @@ const DAY = '\\d{1,2}(?:st|nd|rd|th|\\.)?';
 
 const YEAR_FIRST = '\\d{4}[-/.]\\d{1,2}[-/.]\\d{1,2}';
 const YEAR_LAST = '\\d{1,2}[-/.]\\d{1,2}[-/.]\\d{4}';
-const NAMED = `(?:${DAY}(?: of)?[ -]?${NAME}|${NAME} ${DAY}),?[ -]?\\d{4}`;
+export const DAY_AND_MONTH = `(?:${DAY}(?: of)?[ -]?${NAME}|${NAME} ${DAY})`;
+const NAMED = `${DAY_AND_MONTH},?[ -]?\\d{4}`;
 const SHORT_YEAR = '\\d{1,2}[-/.]\\d{1,2}[-/.]\\d{2}';
 
 export const DATE = `(?:${YEAR_FIRST}|${YEAR_LAST}|${NAMED}|${SHORT_YEAR})(?!\\d)`;
@@ -34,7 +35,7 @@ export function readDate(text: string, context: ValueContext): CalendarDate {
   const days = DAYS_FROM_TODAY.get(text.toLowerCase());
   if (days !== undefined) {
     const date = context.today.add({ days });
-    context.note(`${asCode(text)} is ${date} (UTC).`);
+    context.note(`${asCode(text)} is ${date} (${context.zone ?? 'UTC'}).`);
     return date;
   }
   if (!IS_DATE.test(text)) throw unreadable(text, 'a date');
@@ -56,6 +57,12 @@ export function readDate(text: string, context: ValueContext): CalendarDate {
   const date = putsDayFirst(context.locale) ? dayFirst : monthFirst;
   context.note(`${asCode(text)} is read as ${spelt(date)}.`);
   return date;
+}
+
+/** "5 March", in this year. */
+export function readDayAndMonth(text: string, { today, note }: ValueContext): CalendarDate {
+  note(`A date with no year is in ${today.year}.`);
+  return dateOf(today.year, namedMonth(text), numbersIn(text)[0] ?? 0, text);
 }
 
 function dateOf(year: number, month: number, day: number, text: string): CalendarDate {

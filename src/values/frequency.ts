@@ -5,36 +5,37 @@ import { asCode, Refusal, unreadable } from './refusal.ts';
 
 /** The first name of each is the one that is written. A space also stands for a hyphen or for nothing. */
 const NAMES: [Frequency, string][] = [
-  [1, 'yearly, annually, annual'],
+  [1, 'yearly, annually, annual, anually, annualy, anual'],
   [2, 'half-yearly, semi annually, semi annual, semi yearly, bi annually, bi annual, six monthly, 6 monthly'],
-  [4, 'quarterly, qtrly'],
-  [12, 'monthly, mthly'],
+  [4, 'quarterly, qtrly, quaterly, quartely, qtly'],
+  [12, 'monthly, mthly, mnthly, monthy'],
   [24, 'semi-monthly, half monthly, twice monthly'],
   [26, 'fortnightly, bi weekly'],
   [52, 'weekly'],
   [365, 'daily'],
-  ['continuous', 'continuous, continuously, continually'],
+  ['continuous', 'continuous, continuously, continually, continously'],
 ];
 const squeeze = (text: string): string => text.toLowerCase().replace(/[ .-]/g, '');
 const ADVERBS = new Map(NAMES.flatMap(([value, names]) => names.split(', ').map((name) => [squeeze(name), value])));
 const UNITS = byName({
-  'year, years, yr, y, annum, pa': 1,
+  'year, years, yr, y, annum, anum, pa': 1,
   'half year': 2,
   'quarter, quarters, qtr': 4,
-  'month, months, mth, mo, m, pm, pcm': 12,
+  'month, months, mth, mnth, mo, m, pm, pcm': 12,
   fortnight: 26,
   'week, weeks, wk, pw': 52,
   'day, days': 365,
 });
 
-const PERIODS = byName({
-  daily: 'a day',
-  weekly: 'a week',
-  monthly: 'a month',
-  quarterly: 'a quarter',
-  fortnightly: 'a fortnight',
-  'half-yearly': 'every 6 months',
-});
+const PERIODS: Readonly<Record<number, string>> = {
+  1: 'a year',
+  2: 'every 6 months',
+  4: 'a quarter',
+  12: 'a month',
+  26: 'a fortnight',
+  52: 'a week',
+  365: 'a day',
+};
 
 export const FREQUENCY_NAMES: readonly string[] = NAMES.map(([, names]) => names.split(', ')[0] ?? '');
 
@@ -93,6 +94,6 @@ export function readPeriod(text: string): number {
 }
 
 /** Says "monthly" in the way that, after a rate, can only mean "for each month". */
-export function asPeriod(often: string): string {
-  return PERIODS.get(often.toLowerCase()) ?? often;
+export function periodOf(perYear: number): string {
+  return PERIODS[perYear] ?? `${perYear} times a year`;
 }

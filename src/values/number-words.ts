@@ -7,7 +7,7 @@ const SMALL = (
 const TENS = 'twenty thirty forty fifty sixty seventy eighty ninety'.split(' ');
 const LARGE = byName({ 'thousand, grand': 3n, 'lakh, lakhs, lac': 5n, million: 6n, 'crore, crores': 7n, billion: 9n });
 
-const ALL_WORDS = new Set([...SMALL, ...TENS, ...LARGE.keys(), 'hundred', 'half', 'quarter']);
+const ALL_WORDS = new Set([...SMALL, ...TENS, ...LARGE.keys(), 'hundred', 'half', 'quarter', 'point']);
 
 const DIGIT = anyOf(SMALL.slice(0, 10));
 const BELOW_100 = `(?:${anyOf(TENS)}(?:[ -]${anyOf(SMALL.slice(1, 10))}\\b)?|${anyOf(SMALL)})\\b`;
@@ -15,7 +15,7 @@ const BELOW_1000 = `(?:(?:${BELOW_100}|a) hundred(?:(?: and)? ${BELOW_100})?|${B
 const SCALE = `${anyOf(LARGE.keys())}\\b`;
 // "Which one" and "one-off" count nothing.
 const NUMBER_WORDS = new RegExp(
-  `\\b(?<!which |quick |each (?=one))(?!one[ -](?:off|time|shot|go)\\b|(?<=is )one (?:instal|payment))(?:${BELOW_1000}|a(?= ${SCALE}))(?: ${SCALE}(?:(?: and)? ${BELOW_1000})?)*(?: point(?: ${DIGIT})+)?\\b`,
+  `\\b(?<!(?:which|quick|each|this|that|the|no|last|other|new|easy|daft|dumb|another) (?=one\\b(?! (?:year|month|day|week|lakh|crore|hundred|thousand|million|percent)))|\\d (?=hundred))(?!one[ -](?:off|time|shot|go)\\b|(?<=is )one (?:instal|payment))(?:${BELOW_1000}|a(?= ${SCALE}))(?: ${SCALE}(?:(?: and)? ${BELOW_1000})?)*(?: point(?: ${DIGIT})+)?\\b`,
   'gi',
 );
 
@@ -31,13 +31,17 @@ export function withDigits(text: string): string {
     return text;
   return text
     .replace(/\b(?:a|one) (year|month|week) and a half\b/gi, '1.5 $1s')
-    .replace(/\b(?:a )?quarter (?:of )?(?:a )?(million|percent)\b/gi, '0.25 $1')
+    .replace(/\b(?:a )?quarter (?:of )?(?:a )?(million|mil|percent)\b/gi, '0.25 $1')
     .replace(
-      /(?<!and (?:a )?)\b(?:a )?half (?:a )?(million|billion|crore|lakh|percent)\b|\bhalf a (year|month)\b/gi,
+      /(?<!and (?:a )?)\b(?:a )?half (?:a )?(million|mil|billion|crore|lakh|percent)\b|\bhalf a (year|month)\b/gi,
       '0.5 $1$2',
     )
     .replace(NUMBER_WORDS, (words) => digitsOf(words.toLowerCase()))
-    .replace(/(?<![\d.,])(\d+) and (?:a )?half\b/gi, '$1.5');
+    .replace(
+      /(?<![\d.,])(\d+) and (?:an? |1[ -])?(half|quarter)\b/gi,
+      (_, whole, part) => `${whole}${/half/i.test(part) ? '.5' : '.25'}`,
+    )
+    .replace(/(?<![\d.,])(\d+) point (\d+)\b/gi, '$1.$2');
 }
 
 function digitsOf(words: string): string {

@@ -2,7 +2,7 @@ import type { Exact } from '../finance/numbers.ts';
 import type { QuotedRate } from '../finance/rates.ts';
 import { isWeekly } from '../finance/time.ts';
 import type { ValueContext } from './context.ts';
-import { ADVERB, asPeriod, FREQUENCY, readPeriod, writeFrequency } from './frequency.ts';
+import { ADVERB, FREQUENCY, periodOf, readPeriod } from './frequency.ts';
 import { MIXED_NUMBER, readNumber, writeNumber } from './number.ts';
 import { WORD_END, whole } from './patterns.ts';
 import { asCode, Refusal, unreadable } from './refusal.ts';
@@ -50,16 +50,21 @@ export function readRate(text: string, { note }: ValueContext): QuotedRate {
   const often = period ?? latePeriod;
   const per = often ? readPeriod(often) : 1;
   if (per === 1 || !often)
-    return { yearly: share, effective: label !== undefined && label !== 'apr' && label !== 'nominal' };
+    return { yearly: share, effective: ![undefined, 'apr', 'nominal'].includes(label), isApr: label === 'apr' };
   if (label || IS_ADVERB.test(often)) throw twoReadings(text, writeShare(share), per);
+  return ratePer(share, per, note);
+}
+
+/** A rate for one of `per` periods a year. */
+export function ratePer(share: Exact, per: number, note: ValueContext['note']): QuotedRate {
   const yearly = share.mul(per);
-  note(`${asCode(text)} is ${writeShare(yearly)} a year.`);
+  note(`${asCode(`${writeShare(share)} ${periodOf(per)}`)} is ${writeShare(yearly)} a year.`);
   return { yearly, effective: false, per };
 }
 
 /** "4% monthly" is said both of a yearly rate and of a rate for each month. */
-export function twoReadings(text: string, percent: string, per: number): Refusal {
-  const period = asPeriod(writeFrequency(per));
+function twoReadings(text: string, percent: string, per: number): Refusal {
+  const period = periodOf(per);
   return new Refusal(
     'ambiguous',
     `${asCode(text)} can mean ${asCode(`${percent} a year`)} or ${asCode(`${percent} ${period}`)}.`,
@@ -75,4 +80,9 @@ export function writeRate({ yearly, effective, per }: QuotedRate): string {
   if (per && isWeekly(per))
     return `${writeShare(yearly.div(per))} ${per === 52 ? 'a week' : `every ${52 / per} weeks`}`;
   return `${writeShare(yearly)}${effective ? ' APY' : ''}`;
+}
+
+/** For a rate that compounds as often as it was quoted for, so that 1% a month is not 12% a year. */
+export function writeRateAsQuoted(rate: QuotedRate): string {
+  return rate.per ? `${writeShare(rate.yearly.div(rate.per))} ${periodOf(rate.per)}` : writeRate(rate);
 }

@@ -1,5 +1,14 @@
 export type RefusalCode = 'missing' | 'unreadable' | 'ambiguous' | 'conflict' | 'no-solution' | 'limit';
 
+/** Another question to offer, with its answer in the label. */
+export interface Choice {
+  label: string;
+  /** Canonical. */
+  question: string;
+  /** The same without its defaults. */
+  shortQuestion: string;
+}
+
 export interface RefusalDetails {
   /** The options at fault, the likeliest first. */
   fields?: readonly string[];
@@ -10,11 +19,11 @@ export interface RefusalDetails {
   /** The question as far as it was understood, in the option form. */
   draft?: string;
   command?: string;
-  /** A word that the command does not know, and the one that was probably meant. */
-  word?: string;
-  meant?: string | undefined;
-  /** The command that was tried has no place for one of the values, so it is probably the wrong command. */
-  isMisfit?: boolean;
+  /** What was understood, in words. */
+  understood?: string;
+  choices?: readonly Choice[];
+  /** It is not a question that any calculator answers, so no example of one would help. */
+  isOutOfScope?: boolean;
 }
 
 /** A question that cannot be answered as it stands. Anything else that is thrown is a bug. */

@@ -20,8 +20,11 @@ export function capital(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
+const lists: Partial<Record<'and' | 'or', Intl.ListFormat>> = {};
+
 export function listed(items: readonly string[], joiner: 'and' | 'or' = 'and'): string {
-  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${joiner} ${items.at(-1)}`;
+  lists[joiner] ??= new Intl.ListFormat('en-GB', { type: joiner === 'and' ? 'conjunction' : 'disjunction' });
+  return lists[joiner].format(items);
 }
 
 /** For a fixed-width font: the first column to the left, figures to the right. */
@@ -37,6 +40,7 @@ export function aligned({ head, rows }: Table): string {
 export function plainText({
   title,
   headline,
+  change,
   intro,
   fields = [],
   code,
@@ -49,7 +53,7 @@ export function plainText({
   const field = ([label, value]: readonly [string, string]): string =>
     value.includes('\n') ? `${label}\n${value.replace(/^/gm, '  ')}` : `${label.padEnd(width)}  ${value}`;
   const sections = [
-    [title, headline, intro],
+    [title, headline, change, intro],
     fields.map(field),
     [code, ...body],
     [table && aligned(table)],

@@ -27,6 +27,8 @@ export interface Button {
   id: string;
   label: string;
   primary?: boolean;
+  /** Handed back with a click, in place of the view's. */
+  question?: string;
   /** Blanks the form. A platform whose forms can hold buttons shows it there instead. */
   resets?: boolean;
 }
@@ -41,6 +43,8 @@ export interface View {
   tone: 'answer' | 'refusal' | 'info';
   title: string;
   headline?: string | undefined;
+  /** For a follow-up: what changed, and by how much. */
+  change?: Text | undefined;
   intro?: Text | undefined;
   fields?: readonly Field[] | undefined;
   /** Shown in a fixed-width block. */
@@ -52,6 +56,8 @@ export interface View {
   notes?: readonly Text[] | undefined;
   /** What the buttons act on. An adapter must hand it back, unchanged, with a click. */
   question?: string | undefined;
+  /** Other questions, each with its answer as the label. */
+  choices?: readonly Button[] | undefined;
   buttons?: readonly Button[] | undefined;
   file?: File | undefined;
 }

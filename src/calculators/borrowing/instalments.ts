@@ -1,15 +1,16 @@
 import { type Annuity, rateFor } from '../../finance/annuity.ts';
 import type { Money } from '../../finance/money.ts';
-import { type Exact, exact, portion, sum } from '../../finance/numbers.ts';
+import { type Exact, exact, portion } from '../../finance/numbers.ts';
+import { leastPayment, repayUntilClear } from '../../finance/payoff.ts';
 import { nominal, type Rate } from '../../finance/rates.ts';
-import { type Loan, leastPayment, type Repayment, repayUntilClear } from '../../finance/schedule.ts';
+import type { Loan, Repayment } from '../../finance/schedule.ts';
 import type { Frequency } from '../../finance/time.ts';
 import { writeAmount } from '../../values/amount.ts';
 import { Refusal } from '../../values/refusal.ts';
 import { adverb, type Format } from '../../view/format.ts';
-import type { Plot } from '../../view/plot.ts';
+import type { Curve, Plot } from '../../view/plot.ts';
 import type { Schedule } from '../../view/schedule.ts';
-import type { Request } from '../engine/definition.ts';
+import type { Merit, Request } from '../engine/definition.ts';
 import { noSolution, withinRate } from '../engine/request.ts';
 
 export const ROUNDING = "The payment and each period's interest are rounded; the last payment clears the balance.";
@@ -86,6 +87,20 @@ export function solvedLoanRate(
 export function clearedBy({ show }: Request<object>, loan: Loan & { payment: Money }): Repayment {
   const repayment = repayUntilClear(loan);
   if (repayment) return repayment;
+  if (loan.balloon && loan.balloon >= loan.principal)
+    throw noSolution('At that payment the debt never grows to so large a balloon, so no term fits.', {
+      fields: ['balloon'],
+    });
+  if (loan.changes?.size) {
+    const least = leastPayment(loan);
+    throw noSolution(
+      `Once the rate changes, ${show.money(loan.payment)} never clears it. The least that does is ${show.money(least)}.`,
+      {
+        fields: ['payment'],
+        fix: { payment: writeAmount(least, show.currency) },
+      },
+    );
+  }
   const interest = portion(loan.principal - (loan.timing === 'start' ? loan.payment : 0n), loan.rate);
   const least = leastPayment(loan);
   const details = { fields: ['payment'], fix: { payment: writeAmount(least, show.currency) } };
@@ -100,42 +115,82 @@ export function clearedBy({ show }: Request<object>, loan: Loan & { payment: Mon
 
 /** A formula as a step, after the step that gave its rate. */
 export function formulaStep(formula: string): string {
-  return formula.replace(/^.*\n/, '').replace(/^M =/, 'Payment: M =').replace(/^P =/, 'Loan: P =');
+  return formula
+    .replace(/^i = .*\n/, '')
+    .replace(/^M =/, 'Payment: M =')
+    .replace(/^P =/, 'Loan: P =');
 }
 
-export function rowSteps(show: Format, principal: Money, { rows, last, total, interest }: Repayment): string[] {
+/** `isByRate` is false where a row's interest is not just the balance times i. */
+export function rowSteps(
+  show: Format,
+  { principal, rows, last, total, interest }: Repayment,
+  isByRate = true,
+): string[] {
   const [first = last] = rows;
+  const P = show.operand(principal);
   return [
-    `Payment 1: interest is ${first.interest ? `${show.operand(principal)} × i = ` : ''}${show.amount(first.interest)}, so the balance becomes ${show.operand(principal)} + ${show.operand(first.interest)} − ${show.operand(first.paid)} = ${show.amount(first.balance)}`,
+    `Payment 1: interest is ${first.interest && isByRate ? `${P} × i = ` : ''}${show.amount(first.interest)}, so the balance becomes ${P} + ${show.operand(first.interest)} − ${show.operand(first.paid)} = ${show.amount(first.balance)}`,
     ...(rows.length > 1
       ? [
-          `Each period's interest is the balance × i, rounded. Payment ${rows.length} is ${show.amount(last.paid)}, and clears the balance.`,
+          `${isByRate ? "Each period's interest is the balance × i, rounded. " : ''}Payment ${rows.length} is ${show.amount(last.paid)}, and clears the balance.`,
         ]
       : []),
-    `Interest: all payments less the loan = ${show.operand(total)} − ${show.operand(principal)} = ${show.amount(interest)}`,
+    `Interest: all payments less the loan = ${show.operand(total)} − ${P} = ${show.amount(interest)}`,
   ];
 }
 
-export function debtPlot(principal: Money, every: number, repayment: Repayment, baseline?: Repayment): Plot {
-  const made = (years: Exact): number => years.mul(every).floor().valueOf();
-  const owed =
-    ({ rows }: Repayment) =>
-    (years: Exact): Money =>
-      made(years) ? (rows[made(years) - 1]?.balance ?? 0n) : principal;
-  const interestBy = (years: Exact): Money => sum(repayment.rows.slice(0, made(years)).map((row) => row.interest));
+/** What borrowing costs, with every fee. */
+export function costMerit(interest: Money, cost: Money = interest): Merit {
+  const measure = 'total cost';
+  return {
+    of: cost === interest ? 'total interest' : measure,
+    measure,
+    value: cost,
+    better: 'lower',
+    side: 'borrower',
+  };
+}
+
+export function yearsOf({ rows, every }: Repayment): Exact {
+  return exact(rows.length, every);
+}
+
+export function balanceCurve(name: string, { principal, every, rows }: Repayment): Curve {
+  return {
+    name,
+    at(years) {
+      const made = years.mul(every).floor().valueOf();
+      return made ? (rows[made - 1]?.balance ?? 0n) : principal;
+    },
+  };
+}
+
+export function debtPlot(repayment: Repayment, baseline?: Repayment, baselineName = ''): Plot {
+  const { rows, every } = repayment;
+  const lengths = [repayment, baseline ?? repayment].map(yearsOf).sort((a, b) => b.compare(a));
+  let running: Money[] | undefined;
+  const interestBy = (years: Exact): Money => {
+    let total = 0n;
+    running ??= rows.map((row) => {
+      total += row.interest;
+      return total;
+    });
+    return running[years.mul(every).floor().valueOf() - 1] ?? 0n;
+  };
   return {
     title: 'What is still owed',
-    years: exact((baseline ?? repayment).rows.length, every),
+    years: lengths[0] ?? yearsOf(repayment),
     every,
-    ends: baseline ? [exact(repayment.rows.length, every)] : [],
+    ends: lengths.slice(1),
     curves: [
-      { name: 'Balance', at: owed(repayment) },
-      baseline ? { name: 'Without extras', at: owed(baseline) } : { name: 'Interest paid', at: interestBy },
+      balanceCurve('Balance', repayment),
+      baseline ? balanceCurve(baselineName, baseline) : { name: 'Interest paid', at: interestBy },
     ],
   };
 }
 
-export function debtSchedule(every: number, { rows }: Repayment): Schedule {
+export function debtSchedule({ every, rows }: Repayment): Schedule {
   const extras = rows.some((row) => row.extra)
     ? [{ name: 'Of which extra', amounts: rows.map((row) => row.extra), csvOnly: true }]
     : [];

@@ -1,77 +1,36 @@
+/** From a loan's terms and the options that bend them, to its rows. */
 import type { CalendarDate } from '@internationalized/date';
 import { paymentFor } from '../../finance/annuity.ts';
-import { dueDate, hasDueDates } from '../../finance/due-dates.ts';
+import { dueDate, hasDueDates, interestByDays } from '../../finance/due-dates.ts';
 import type { Money } from '../../finance/money.ts';
-import { abs, type Exact } from '../../finance/numbers.ts';
-import { periodic, rateOf } from '../../finance/rates.ts';
-import { type Loan, type Overpayments, type Repayment, repay } from '../../finance/schedule.ts';
+import { divide, type Exact, portion } from '../../finance/numbers.ts';
+import { periodic, type Rate, rateOf } from '../../finance/rates.ts';
+import { flatLoan, type Loan, type Repayment, repay } from '../../finance/schedule.ts';
 import type { Frequency } from '../../finance/time.ts';
-import { adverb, type Format } from '../../view/format.ts';
+import { adverb } from '../../view/format.ts';
 import { paymentsIn } from '../common/duration.ts';
-import { rateChanges } from '../common/rate-changes.ts';
-import { type Answer, option, type Request, type ValuesOf } from '../engine/definition.ts';
-import * as kind from '../engine/kinds.ts';
-import { assume, conflict, given, missing, need, noSolution } from '../engine/request.ts';
-import { debtPlot, debtSchedule, ROUNDING, rowSteps } from './instalments.ts';
+import type { Request } from '../engine/definition.ts';
+import { assume, conflict, given, missing, noSolution, notWith } from '../engine/request.ts';
+import { clearedBy } from './instalments.ts';
+import { OVERPAYING, type PlanValues } from './options.ts';
+import { overpaymentsOf } from './overpayments.ts';
 
-/** What `loan` and `mortgage` share. */
-export const extras = {
-  balloon: option(kind.amount, 'Balloon', 'Due on top of the last payment', '5000'),
-  first: option(kind.date, 'First payment', 'Date of the first payment', '2026-01-31'),
-  extra: option(kind.everyPeriod(kind.amount, 'follows'), 'Extra', 'Paid on top of each payment', '100'),
-  'extra-from': option(kind.paymentNumber, 'Extra from', 'Payment number at which extras start', '13'),
-  lump: option(kind.amount, 'Lump sum', 'A one-off overpayment', '5000'),
-  'lump-at': option(kind.paymentNumber, 'Lump at', 'Payment number of the lump sum', '12'),
-  reduce: option(
-    kind.choice(['term', 'payment'], { time: 'term', tenure: 'term', emi: 'payment' }),
-    'Reduce',
-    'What overpaying cuts: term or payment',
-    'payment',
-  ),
-  // biome-ignore lint/suspicious/noThenProperty: the option's public name; its value is never a function
-  then: rateChanges,
-};
-type Extras = ValuesOf<typeof extras>;
+export const FORTNIGHTLY = 26;
 
-export const LOAN_RESULTS: readonly string[] = [
-  'principal',
-  'rate',
-  'payment',
-  'payments',
-  'lastPayment',
-  'interest',
-  'total',
-  'interestSaved',
-  'payoffDate',
-];
+/** A loan with a known amount, rate and term. */
+export type Terms = Omit<Loan, 'payment'> & { count: number };
 
-function overpaymentsOf(request: Request<Extras>, count: number): Overpayments | undefined {
-  const { extra, lump, ...others } = request.values;
-  if (others['extra-from'] && extra === undefined) throw missing('extra');
-  if (others['lump-at'] && lump === undefined) throw missing('lump');
-  if (!extra && !lump) {
-    if (others.reduce && !given(request, 'extra', 'lump').length) throw missing('extra', 'lump');
-    return undefined;
-  }
-  const starts = {
-    'extra-from': extra ? assume(request, 'extra-from', 1) : 1,
-    'lump-at': lump ? need(request, 'lump-at') : 1,
-  };
-  for (const [name, number] of Object.entries(starts)) {
-    if (number > count) throw conflict(`\`${name}\` is payment ${number}, but there are only ${count}.`, name);
-  }
-  return {
-    extra: extra ?? 0n,
-    lump: lump ?? 0n,
-    extraFrom: starts['extra-from'],
-    lumpAt: starts['lump-at'],
-    reduce: assume(request, 'reduce', 'term'),
-  };
+export interface Borrowing {
+  loan: Loan & { payment: Money };
+  repayment: Repayment;
+  /** The same loan with no overpayments, and paid monthly if it is accelerated. */
+  baseline?: Repayment | undefined;
 }
 
-function changesOf(
-  request: Request<Extras>,
-  { count, every, timing }: Omit<Loan, 'payment'> & { count: number },
+/** New periodic rates, by the first payment that bears them. */
+export function changesOf(
+  request: Request<Pick<PlanValues, 'then'>>,
+  { count = Number.POSITIVE_INFINITY, every, timing }: Pick<Loan, 'count' | 'every' | 'timing'>,
   compounding: Frequency,
 ): Map<number, Exact> {
   const changes = new Map<number, Exact>();
@@ -91,119 +50,78 @@ function changesOf(
   return changes;
 }
 
-export interface Borrowing {
-  loan: Loan & { payment: Money };
-  repayment: Repayment;
-  /** The same loan with no overpayments. */
-  baseline?: Repayment | undefined;
-}
-
-/** A loan with a known amount, rate and term. */
-export function borrow(
-  request: Request<Extras>,
-  terms: Omit<Loan, 'payment'> & { count: number },
-  compounding: Frequency,
-): Borrowing {
-  const payment = paymentFor(terms.principal, terms.rate, terms);
-  if (payment < 0n) throw noSolution('The balloon alone more than repays the loan.', { fields: ['balloon'] });
-  if (payment === 0n && !terms.balloon)
-    throw noSolution('The payment rounds to nothing over that many periods.', { fields: ['time'] });
-  const loan = { ...terms, payment, changes: changesOf(request, terms, compounding) };
-  const overpayments = overpaymentsOf(request, terms.count);
-  if (overpayments && loan.changes.size)
-    request.note('A rate change spreads what is left over the rest of the original term.');
-  if (overpayments?.extra && overpayments.reduce === 'payment')
-    request.note('Regular extras lower the payment once a year.');
-  return overpayments
-    ? { loan: { ...loan, overpayments }, repayment: repay({ ...loan, overpayments }), baseline: repay(loan) }
-    : { loan, repayment: repay(loan) };
-}
-
-/** The working from the first payment on. */
-export function repaymentSteps(show: Format, { loan, repayment, baseline }: Borrowing): (string | false | undefined)[] {
-  const { principal, payment, changes = [], overpayments: over } = loan;
-  const { rows, interest } = repayment;
-  const recasts = [...changes]
-    .filter(([number]) => number <= rows.length)
-    .map(([number, rate]) => {
-      const [owed, regular] = [
-        show.amount(rows[number - 2]?.balance ?? 0n),
-        show.amount(rows[number - 1]?.regular ?? 0n),
-      ];
-      return `From payment ${number}, i = ${show.number(rate, 12)}. The same formula, on the ${owed} still owed, gives ${regular}`;
-    });
-  const [first, ...closing] = rowSteps(show, principal, repayment);
-  return [
-    over &&
-      over.extra > 0n &&
-      `From payment ${over.extraFrom}, the extra is added: ${show.operand(payment)} + ${show.operand(over.extra)} = ${show.amount(payment + over.extra)}`,
-    first,
-    over && over.lump > 0n && `With payment ${over.lumpAt}, a further ${show.amount(over.lump)} comes off the balance`,
-    ...recasts,
-    ...closing,
-    baseline &&
-      `Interest saved: ${show.operand(baseline.interest)} with no overpayments − ${show.operand(interest)} = ${show.amount(baseline.interest - interest)}`,
-  ];
-}
-
+/** Payments start on `first`, or else a period after the loan. */
 export function dueDatesOf(
-  { values }: Request<{ first: CalendarDate }>,
+  { values: { first, from } }: Request<{ first: CalendarDate; from: CalendarDate }>,
   every: number,
 ): ((payment: number) => CalendarDate) | undefined {
-  const { first } = values;
-  if (first && !hasDueDates(every))
-    throw conflict(`Payments made ${adverb(every)} have no calendar dates.`, 'first', 'every');
-  return first && ((payment) => dueDate(first, every, payment));
+  if ((first || from) && !hasDueDates(every))
+    throw conflict(`Payments made ${adverb(every)} have no calendar dates.`, first ? 'first' : 'from', 'every');
+  if (first && from && first.compare(from) <= 0)
+    throw conflict('The first payment must come after the date of the loan.', 'first', 'from');
+  if (first) return (payment) => dueDate(first, every, payment);
+  return from && ((payment) => dueDate(from, every, payment + 1));
 }
 
-/** Everything in a loan's answer that does not depend on which value was solved for. */
-export function describe(
-  request: Request<Extras>,
-  { loan, repayment, baseline }: Borrowing,
-  rate: Exact,
-): Required<Pick<Answer, 'results' | 'fields' | 'remarks' | 'plot' | 'schedule'>> {
-  const { show } = request;
-  const { principal, payment, every, balloon = 0n } = loan;
-  const { rows, last, interest, total } = repayment;
+function byRealDays(request: Request<PlanValues>, { every, timing }: Terms): Loan['interestOn'] {
+  const { from, basis } = request.values;
   const dateOf = dueDatesOf(request, every);
-  const payoffDate = dateOf?.(rows.length);
-  const interestSaved = baseline && baseline.interest - interest;
-  const sooner = (baseline?.rows.length ?? 0) - rows.length;
-  const recasts = [...rows.keys()].filter((row) => row && rows[row]?.regular !== rows[row - 1]?.regular);
-  const named = (recasts.length > 3 ? [recasts[0] ?? 0, recasts.at(-1) ?? 0] : recasts).map(
-    (row) => `${show.money(rows[row]?.regular ?? 0n)} from payment ${row + 1}`,
-  );
-  request.note(ROUNDING);
+  if (basis && !from) throw missing('from');
+  if (!from || !dateOf) return undefined;
+  if (timing === 'start') notWith(request, 'timing:start', 'from');
+  request.note("Each period's interest is on its real days, and the last payment takes the difference.");
+  return interestByDays(from, dateOf, every, assume(request, 'basis', 'act/365'));
+}
 
-  return {
-    results: {
-      principal,
-      rate,
-      payment,
-      payments: rows.length,
-      lastPayment: last.paid,
-      interest,
-      total,
-      interestSaved,
-      payoffDate,
-    },
-    fields: [
-      ['Total interest', show.money(interest)],
-      ['Total paid', show.money(total)],
-      [balloon ? 'Last payment, with balloon' : 'Last payment', show.money(last.paid)],
-      payoffDate && ['Paid off', show.date(payoffDate)],
-    ],
-    remarks: [
-      interestSaved !== undefined &&
-        `Overpaying saves ${show.money(interestSaved)} of interest${sooner ? ` and ends the loan ${show.periods(sooner, every)} early, after ${show.count(rows.length, 'payment')}` : ''}.`,
-      named.length > 0 && `The payment becomes ${named.join(recasts.length > 3 ? ', and in the end ' : ', then ')}.`,
-      !baseline &&
-        loan.count !== undefined &&
-        abs(last.paid - balloon - last.regular) * 10n > last.regular &&
-        'Rounding the payment adds up over this term, so the end of the loan is uneven.',
-      rate.lt(0) && 'The rate is negative: less is repaid than was borrowed.',
-    ],
-    plot: debtPlot(principal, every, repayment, baseline),
-    schedule: () => ({ ...debtSchedule(every, repayment), dateOf }),
-  };
+function interestOnlyCount(request: Request<PlanValues>, { count, every, timing }: Terms): number {
+  const length = request.values['interest-only'];
+  if (!length) return 0;
+  if (timing === 'start') notWith(request, 'timing:start', 'interest-only');
+  const payments = length === 'all' ? count : paymentsIn(request, length, every, 'interest-only');
+  if (payments > count)
+    throw conflict('The interest-only time is longer than the whole term.', 'interest-only', 'time');
+  if (payments === count) notWith(request, 'interest-only:all', 'balloon');
+  return payments;
+}
+
+/** Adds the overpayments, if there are any, to a loan that has been repaid without them. */
+export function overpaid(request: Request<PlanValues>, loan: Borrowing['loan'], baseline: Repayment): Borrowing {
+  const overpayments = overpaymentsOf(request, loan, baseline.rows.length);
+  if (!overpayments) return { loan, repayment: baseline };
+  if (loan.changes?.size) request.note('A rate change spreads what is left over the rest of the original term.');
+  if (overpayments.extra && overpayments.reduce === 'payment')
+    request.note('Regular extras lower the payment once a year.');
+  const faster = { ...loan, count: loan.count ?? baseline.rows.length, overpayments };
+  return { loan: faster, repayment: repay(faster), baseline };
+}
+
+export function borrow(request: Request<PlanValues>, terms: Terms, quoted: Rate, compounding: Frequency): Borrowing {
+  const { principal, rate, every, count } = terms;
+  const { method } = request.values;
+  if (method === 'flat') {
+    notWith(request, 'method:flat', ...OVERPAYING, 'then', 'balloon', 'interest-only', 'from', 'basis');
+    const loan = flatLoan(principal, quoted.yearly, every, count);
+    if (loan.payment <= 0n) throw noSolution('At that flat rate there is nothing to pay.', { fields: ['rate'] });
+    return { loan, repayment: repay(loan) };
+  }
+
+  const interestOnly = interestOnlyCount(request, terms);
+  const payment = interestOnly ? portion(principal, rate) : paymentFor(principal, rate, terms);
+  if (payment < 0n && interestOnly)
+    throw noSolution('At a negative rate there is no interest to pay.', { fields: ['interest-only'] });
+  if (payment < 0n) throw noSolution('The balloon alone more than repays the loan.', { fields: ['balloon'] });
+  if (payment === 0n && !terms.balloon && !interestOnly)
+    throw noSolution('The payment rounds to nothing over that many periods.', { fields: ['time'] });
+
+  if (method === 'accelerated') {
+    notWith(request, 'method:accelerated', 'then', 'balloon', 'interest-only', 'from', 'basis');
+    const loan = { principal, every: FORTNIGHTLY, rate: periodic(quoted, FORTNIGHTLY), payment: divide(payment, 2n) };
+    request.note('Half the monthly payment, every fortnight, makes 13 monthly payments a year.');
+    return { ...overpaid(request, loan, clearedBy(request, loan)), baseline: repay({ ...terms, payment }) };
+  }
+  const changes = changesOf(request, terms, compounding);
+  const loan = { ...terms, payment, interestOnly, changes, interestOn: byRealDays(request, terms) };
+  if (interestOnly && given(request, 'extra', 'lump', 'lumps').length)
+    request.note('When the interest-only time ends, what is left is spread over the rest of the term.');
+  return overpaid(request, loan, repay(loan));
 }

@@ -108,10 +108,10 @@ export function paymentsIn(request: Request<object>, span: TimeLength, every: nu
   );
 }
 
-/** As the payments if there are any; else by the period that the rate was quoted for, which is usually a year. */
+/** By the period of a rate such as "1% a month"; else as the payments, if there are any; else yearly. */
 export function compoundingOf(
   request: Request<{ compounding: Frequency; rate: QuotedRate }>,
   every?: number,
 ): Frequency {
-  return assume(request, 'compounding', every ?? request.values.rate?.per ?? 1);
+  return assume(request, 'compounding', request.values.rate?.per ?? every ?? 1);
 }

@@ -2,7 +2,8 @@ import type { QuotedRate } from '../../finance/rates.ts';
 import type { TimeLength } from '../../finance/time.ts';
 import { unreadable } from '../../values/refusal.ts';
 import { type Option, option } from '../engine/definition.ts';
-import { allowing, isAllowedRate, rate, time } from '../engine/kinds.ts';
+import { allowing, eachOf } from '../engine/kind.ts';
+import { isAllowedRate, rate, time } from '../engine/kinds.ts';
 
 export interface RateChange {
   rate: QuotedRate;
@@ -15,7 +16,8 @@ const SEPARATOR = /(?<=[a-z\d])(?:;|,(?= )|(?<=[a-z]),|,? (?:and |then )+) ?(?=[
 export const rateChanges: Option<RateChange[]> = option(
   {
     name: 'rate changes',
-    takes: ['change'],
+    fromItems: (items) =>
+      eachOf(items, (item) => item.rate && item.time && { rate: item.rate.rate, after: item.time.length }),
     read: (text, context) =>
       text.split(SEPARATOR).map((change) => {
         const [quoted, after, ...rest] = change.split(/ after /i);

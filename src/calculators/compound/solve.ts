@@ -1,12 +1,14 @@
+import { type Charges, grossRate, netRate } from '../../finance/charges.ts';
 import { MAX_PAYMENTS } from '../../finance/limits.ts';
 import type { Money } from '../../finance/money.ts';
-import { type Exact, exact, portion, round, ZERO } from '../../finance/numbers.ts';
-import { rateOf } from '../../finance/rates.ts';
+import { type Exact, exact, round, ZERO } from '../../finance/numbers.ts';
+import { asQuoted, effective, type Rate, rateOf } from '../../finance/rates.ts';
 import {
   amountFor,
   type Balance,
   balanceOf,
   depositsBy,
+  paidIn,
   runsOut,
   type Savings,
   savingsRate,
@@ -16,7 +18,17 @@ import { type Frequency, inYears, type Rhythm } from '../../finance/time.ts';
 import { Refusal } from '../../values/refusal.ts';
 import { compoundingOf, type Duration, durationOf, solvedDuration } from '../common/duration.ts';
 import type { Request } from '../engine/definition.ts';
-import { assume, conflict, given, missing, noSolution, onlyForward, unknownOf, withinRate } from '../engine/request.ts';
+import {
+  assume,
+  conflict,
+  given,
+  missing,
+  need,
+  noSolution,
+  onlyForward,
+  unknownOf,
+  withinRate,
+} from '../engine/request.ts';
 import { amountsOf } from '../saving/lump-sum.ts';
 import type { Values } from './options.ts';
 
@@ -24,12 +36,20 @@ type Unknown = 'principal' | 'rate' | 'time' | 'total' | 'deposit';
 
 export interface Solution {
   unknown: Unknown;
+  /** At the rates that are left after tax and fee. */
   plan: Savings;
+  /** The rate before them. */
+  gross: Rate;
   balance: Balance;
   compounding: Frequency;
   duration: Duration;
   total: Money;
   deposited: Money;
+  interest: Money;
+  /** Where the plan really ends. A rounded deposit leaves it a little off the goal. */
+  reached: Money;
+  /** How much more interest there would be without one of the charges. */
+  costOf(charge: keyof Charges): Money | undefined;
   /** The withdrawal that empties the account, and when. */
   emptied?: { number: number; amount: Money; years: Exact } | undefined;
 }
@@ -58,7 +78,7 @@ function findUnknown(request: Request<Values>): {
   if (deposit === undefined && hasGoal && rate && time && (principal !== undefined || values.every)) {
     return { unknown: 'deposit', principal: principal ?? assume(request, 'principal', 0n), total };
   }
-  if (deposit === undefined && (values.every || values.timing)) throw missing('deposit');
+  if (deposit === undefined && (values.every || values.timing || values.raise)) throw missing('deposit');
   const opening = deposit && principal === undefined && !(rate && time) ? assume(request, 'principal', 0n) : principal;
   return { unknown: unknownOf({ principal: opening, rate, time, total }) ?? 'total', principal: opening, total };
 }
@@ -82,6 +102,11 @@ function changesOf(
   });
 }
 
+function raiseOf(request: Request<Values>): Exact | undefined {
+  const { raise } = request.values;
+  return raise === 'inflation' ? effective(asQuoted(need(request, 'inflation'))) : raise;
+}
+
 export function solve(request: Request<Values>): Solution {
   const { values, show } = request;
   const { unknown, principal = 0n, total: goal } = findUnknown(request);
@@ -95,13 +120,20 @@ export function solve(request: Request<Values>): Solution {
   const rhythm = { every, compounding };
 
   let duration = durationOf(request, rhythm);
+  let gross = rateOf(values.rate ?? { yearly: ZERO, effective: false }, compounding);
+  const changes = changesOf(request, rhythm, duration?.years ?? ZERO);
+  const ratesAfter = (charges: Charges): Pick<Savings, 'rate' | 'changes'> => ({
+    rate: netRate(gross, charges, compounding),
+    changes: changes.map(({ rate, after }) => ({ after, rate: netRate(rate, charges, compounding) })),
+  });
+  if (values.raise && !hasDeposits) throw missing('deposit');
   const plan: Savings = {
     principal,
-    rate: rateOf(values.rate ?? { yearly: ZERO, effective: false }, compounding),
     deposit: values.deposit ?? 0n,
     every: every ?? 1,
     timing,
-    changes: changesOf(request, rhythm, duration?.years ?? ZERO),
+    raise: raiseOf(request),
+    ...ratesAfter(values),
   };
   if (!duration) {
     const years = yearsFor(plan, goal ?? 0n);
@@ -129,19 +161,36 @@ export function solve(request: Request<Values>): Solution {
     const rate = savingsRate(plan, years, goal, compounding);
     if (!rate)
       throw noSolution(`No rate leads to ${show.money(goal)} in ${duration.words}.`, { fields: ['time', 'total'] });
-    withinRate(rate.yearly);
+    gross = grossRate(rate, values, compounding);
+    withinRate(gross.yearly);
     plan.rate = rate;
   }
-  return { unknown, plan, compounding, duration, ...outcome(request, unknown, plan, years, goal) };
+
+  const ending = outcome(unknown, plan, years, goal);
+  if (goal !== undefined && goal !== ending.total) {
+    throw conflict(
+      `Those figures come to ${show.money(ending.total)}, not ${show.money(goal)}. Leave out the one to solve for.`,
+      'total',
+      'principal',
+      'time',
+      'deposit',
+    );
+  }
+  // A time that was solved for may end mid-period, where the two plans could not be set side by side.
+  const costOf = (charge: keyof Charges): Money | undefined =>
+    values[charge]?.n && unknown !== 'time'
+      ? outcome('total', { ...plan, ...ratesAfter({ ...values, [charge]: undefined }) }, years).interest -
+        ending.interest
+      : undefined;
+  return { unknown, plan, gross, compounding, duration, costOf, ...ending };
 }
 
 function outcome(
-  { show }: Request<Values>,
   unknown: Unknown,
   plan: Savings,
   years: Exact,
-  goal: Money | undefined,
-): Pick<Solution, 'balance' | 'total' | 'deposited' | 'emptied'> {
+  goal?: Money,
+): Pick<Solution, 'balance' | 'total' | 'reached' | 'deposited' | 'interest' | 'emptied'> {
   const balance = balanceOf(plan);
   const wholePeriods = exact(years.mul(plan.every).ceil().n, plan.every);
   const last =
@@ -151,21 +200,10 @@ function outcome(
         ? runsOut(plan, wholePeriods)
         : undefined;
   const total = last ? 0n : unknown === 'total' || goal === undefined ? round(balance(years)) : goal;
-  if (goal !== undefined && goal !== total) {
-    throw conflict(
-      `Those figures come to ${show.money(total)}, not ${show.money(goal)}. Leave out the one to solve for.`,
-      'total',
-      'principal',
-      'time',
-      'deposit',
-    );
-  }
-
-  if (last) {
-    const emptied = { ...last, years: exact(last.number, plan.every) };
-    return { balance, total, emptied, deposited: plan.deposit * BigInt(last.number - 1) - last.amount };
-  }
+  const reached = unknown === 'deposit' ? round(balance(years)) : total;
   // A fractional time has a part deposit at its end, as in the formula that gave it.
   const count = unknown === 'time' ? years.mul(plan.every) : exact(depositsBy(plan, years));
-  return { balance, total, deposited: portion(plan.deposit, count) };
+  const deposited = last ? paidIn(plan, exact(last.number - 1)) - last.amount : paidIn(plan, count);
+  const emptied = last && { ...last, years: exact(last.number, plan.every) };
+  return { balance, total, reached, emptied, deposited, interest: reached - plan.principal - deposited };
 }

@@ -1,43 +1,34 @@
+/** Runs a definition: checks a question against its schema, answers it, and lays the answer out. */
 import * as z from 'zod/mini';
+import type { Results } from '../../data.ts';
 import { Overflow } from '../../finance/limits.ts';
-import { fixed } from '../../finance/numbers.ts';
-import type { ValueContext } from '../../values/context.ts';
-import { settleCurrency } from '../../values/currency.ts';
-import { joinOptions, type Typed } from '../../values/option-form.ts';
+import { didYouMean } from '../../values/nearest.ts';
 import { asCode, attempt, Refusal, type RefusalCode } from '../../values/refusal.ts';
 import { type Format, formatFor } from '../../view/format.ts';
 import { chartOf } from '../../view/plot.ts';
-import type { Field } from '../../view/view.ts';
-import type { Answer, Calculator, Option, Request, Result } from './definition.ts';
-import { type Asker, MAX_QUESTION, type Outcome, present, type Results } from './outcome.ts';
+import type { Answer, Calculator, Option, Request } from './definition.ts';
+import { type Asker, MAX_QUESTION, type Outcome, present } from './outcome.ts';
+import { type Question, type Values, written } from './question.ts';
+import { showResult, writeResult } from './results.ts';
 
-/** A calculator and the text for each of its options, however the question was put. */
-export interface Understood {
-  calculator: Calculator;
-  typed: Typed;
-  notes: readonly string[];
+/** A value as it is shown. */
+export interface Input {
+  name: string;
+  option: Option;
+  shown: string;
+  isAssumed: boolean;
 }
 
 export interface Evaluated extends Outcome {
+  asked: Question;
+  /** With what was assumed filled in. */
+  full: Question;
   answer: Answer;
-  /** Every value, given or assumed, as it is shown. */
-  inputs: Field[];
+  headline: string;
+  /** The result that leads the answer. */
+  lead: string | undefined;
+  inputs(): Input[];
   show: Format;
-}
-
-type Values = Record<string, unknown>;
-
-export function contextFor(questions: readonly Understood[], asker: Asker, note: ValueContext['note']): ValueContext {
-  const named = present(questions.map(({ typed }) => typed.currency));
-  const amounts = questions.flatMap(({ calculator, typed }) =>
-    Object.entries(typed).flatMap(([name, text]) => (calculator.options[name]?.kind.isMoney ? [text] : [])),
-  );
-  return {
-    locale: asker.locale,
-    today: asker.today,
-    currency: settleCurrency(named, amounts, asker.currency, note),
-    note,
-  };
 }
 
 const schemas = new WeakMap<Calculator, z.ZodMiniType<Values>>();
@@ -52,30 +43,15 @@ function schemaOf(calculator: Calculator): z.ZodMiniType<Values> {
   return schema;
 }
 
-/** Reads each option's text, then checks the whole request against the calculator's schema. */
-export function parseRequest({ calculator, typed }: Understood, context: ValueContext): Values {
-  const values: Values = {};
-  for (const [name, { kind }] of Object.entries(calculator.options)) {
-    const text = typed[name];
-    try {
-      if (text !== undefined) values[name] = kind.read(text, context);
-    } catch (error) {
-      throw error instanceof Refusal ? error.with({ fields: [name] }) : error;
-    }
-  }
-
+/** The values, once they have passed the calculator's schema. */
+export function checked({ calculator, values, currency }: Question): Values {
   const parsed = schemaOf(calculator).safeParse(values);
   if (parsed.success) return parsed.data;
   const [issue] = parsed.error.issues;
   const name = String(issue?.path[0]);
   const code: RefusalCode = (issue?.code === 'custom' && issue.params?.code) || 'unreadable';
-  throw new Refusal(code, `${asCode(`${name}:${typed[name]}`)} ${issue?.message}.`, { fields: [name] });
-}
-
-function written(key: string, result: NonNullable<Result>, show: Format): string {
-  if (typeof result === 'bigint') return show.decimal(result);
-  if (typeof result === 'number' || 'calendar' in result) return String(result);
-  return fixed(key === 'years' ? result : result.mul(100), 8);
+  const text = calculator.options[name]?.kind.write(values[name], currency);
+  throw new Refusal(code, `${asCode(`${name}:${text}`)} ${issue?.message}.`, { fields: [name] });
 }
 
 export function withinLength(question: string): string {
@@ -93,58 +69,93 @@ export function guarded<T>(work: () => T): T {
   }
 }
 
-export function evaluate(understood: Understood, asker: Asker): Evaluated {
-  const { calculator } = understood;
-  const notes = new Set(understood.notes);
-  const note = (text: string): void => void notes.add(text);
-  const context = contextFor([understood], asker, note);
-  const { currency } = context;
+export function inputsOf({ calculator, values, assumed = [] }: Question, show: Format): Input[] {
+  return Object.entries(calculator.options)
+    .filter(([name]) => values[name] !== undefined)
+    .map(([name, option]) => ({
+      name,
+      option,
+      shown: option.kind.show(values[name], show),
+      isAssumed: assumed.includes(name),
+    }));
+}
+
+export function listInputs(inputs: readonly Input[]): string {
+  return inputs.map(({ option, shown }) => `${option.label} ${shown}`).join(' · ');
+}
+
+/** The key of the result that was asked for, if it is not in the headline already. */
+function sought({ find, wants, values }: Question, { results, leads }: Answer): string | undefined {
+  const keys = Object.keys(results).filter((key) => results[key] !== undefined);
+  const keyFor = (name: string): string | undefined =>
+    keys.find((key) =>
+      name === 'time' ? ['years', 'payments'].includes(key) : key.toLowerCase() === name.toLowerCase(),
+    );
+  const key = find ? keyFor(find) : wants && values[wants] === undefined ? keyFor(wants) : undefined;
+  if (find && !key) {
+    const hint = didYouMean(find, keys) || `It has ${keys.map((name) => `\`${name}\``).join(', ')}.`;
+    throw new Refusal('unreadable', `This answer has no ${asCode(find)} to find. ${hint}`, { fields: ['find'] });
+  }
+  return key && !leads.includes(key) ? key : undefined;
+}
+
+export function evaluate(asked: Question, asker: Asker): Evaluated {
+  const { calculator, currency } = asked;
+  const notes = new Set(asked.notes);
   const show = formatFor(asker.locale, currency);
   const request: Request<Values> = {
-    values: parseRequest(understood, context),
-    assumed: new Set(),
+    values: checked(asked),
+    assumed: new Set(asked.assumed),
+    unused: new Set(),
     show,
     today: asker.today,
-    note,
+    note: (text) => void notes.add(text),
   };
   const answer = guarded(() => calculator.answer(request));
-
-  const { schedule } = answer;
-  const used = Object.entries(calculator.options).filter(([name]) => request.values[name] !== undefined);
-  const canonical = Object.fromEntries(
-    used.map(([name, { kind }]) => [name, kind.write(request.values[name], currency)]),
-  );
-  const input = ([name, { label, kind }]: [string, Option]): Field => [label, kind.show(request.values[name], show)];
-  const [assumed = [], given = []] = [true, false].map((wanted) =>
-    used.filter(([name]) => request.assumed.has(name) === wanted).map(input),
-  );
-  const assumptions = present([
-    assumed.length > 0 && `Assumed: ${assumed.map(([label, value]) => `${label.toLowerCase()} ${value}`).join(', ')}.`,
-    ...notes,
-  ]);
   const results: Results = {};
   for (const [key, result] of Object.entries(answer.results))
-    if (result !== undefined) results[key] = guarded(() => written(key, result, show));
+    if (result !== undefined) results[key] = guarded(() => writeResult(result, show));
+
+  const find = sought(asked, answer);
+  const found = find === undefined ? undefined : answer.results[find];
+  const headline =
+    find && found !== undefined
+      ? answer.headlines?.[find] || `${showResult(found, show)} ${calculator.results[find]}`
+      : answer.headline;
+  const full: Question = { ...asked, find, values: request.values, assumed: [...request.assumed] };
+  const inputs = (): Input[] => inputsOf(full, show).filter(({ name }) => !request.unused.has(name));
+  const assumptions = (): string[] => {
+    const assumed = inputs().flatMap(({ option, shown, isAssumed }) =>
+      isAssumed ? [`${option.label.toLowerCase()} ${shown}`] : [],
+    );
+    return present([assumed.length > 0 && `Assumed: ${assumed.join(', ')}.`, ...notes]);
+  };
+  const { schedule } = answer;
 
   return {
     command: calculator.name,
-    question: withinLength(joinOptions(calculator.name, { ...canonical, currency: currency.code })),
+    question: withinLength(written(full)),
+    shortQuestion: written({ ...asked, find }),
+    asked,
+    full,
     results,
     assumptions,
     answer,
+    headline,
+    lead: find ?? answer.leads[0],
     show,
-    inputs: [...given, ...assumed],
+    inputs,
     view: () => ({
       tone: 'answer',
       title: calculator.title,
-      headline: answer.headline,
-      intro: given.map((field) => field.join(' ')).join(' · '),
+      headline,
+      intro: present([find && answer.headline, listInputs(inputs().filter(({ isAssumed }) => !isAssumed))]).join('\n'),
       fields: present(answer.fields),
       code: answer.formula,
       body: present(answer.remarks ?? []),
       table: answer.table?.(),
       chart: answer.plot && chartOf(answer.plot, show),
-      notes: assumptions,
+      notes: assumptions(),
     }),
     steps() {
       // A figure on the way can be past the limit although every result is within it.

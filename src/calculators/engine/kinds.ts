@@ -3,47 +3,28 @@ import * as z from 'zod/mini';
 import type { MonthOrYear } from '../../finance/cpi.ts';
 import type { Part } from '../../finance/housing.ts';
 import { MAX_PAYMENTS, MAX_RATE, MAX_YEARS } from '../../finance/limits.ts';
-import type { Currency, Money } from '../../finance/money.ts';
-import { divide, type Exact } from '../../finance/numbers.ts';
+import type { Money } from '../../finance/money.ts';
+import { divide, type Exact, isWhole, round } from '../../finance/numbers.ts';
 import type { QuotedRate } from '../../finance/rates.ts';
 import { type Frequency, inYears, type TimeLength } from '../../finance/time.ts';
-import type { Slot } from '../../language/cues.ts';
 import { readAmount, writeAmount } from '../../values/amount.ts';
 import type { ValueContext } from '../../values/context.ts';
 import { readDate, readMonthOrYear, writeMonthOrYear } from '../../values/date.ts';
-import { FREQUENCY_NAMES, readFrequency, readPeriod, splitPeriod, writeFrequency } from '../../values/frequency.ts';
+import {
+  FREQUENCY_NAMES,
+  periodOf,
+  readFrequency,
+  readPeriod,
+  splitPeriod,
+  writeFrequency,
+} from '../../values/frequency.ts';
 import { didYouMean } from '../../values/nearest.ts';
-import { PERCENT, readRate, readShare, writeRate, writeShare } from '../../values/rate.ts';
-import { asCode, type RefusalCode, unreadable } from '../../values/refusal.ts';
+import { PERCENT, ratePer, readRate, readShare, writeRate, writeRateAsQuoted, writeShare } from '../../values/rate.ts';
+import { asCode, unreadable } from '../../values/refusal.ts';
 import { readTime, writeTime } from '../../values/time.ts';
-import { adverb, type Format } from '../../view/format.ts';
+import { adverb } from '../../view/format.ts';
 import { listed } from '../../view/text.ts';
-
-/** One sort of value, the same in options, forms, plain words and autocomplete. */
-export interface Kind<T> extends Slot {
-  /** For the reference. */
-  name: string;
-  read(text: string, context: ValueContext): T;
-  /** Which of the values that can be read are allowed. */
-  schema: z.ZodMiniType<T>;
-  /** Locale-free, and reads back the same. */
-  write(value: T, currency: Currency): string;
-  show(value: T, show: Format): string;
-  /** Texts to offer while `typed` is being typed; if not given, just that text. */
-  complete?(typed: string): readonly string[];
-  /** Its text may carry a currency mark. */
-  isMoney?: boolean;
-  /** Whether its period, as in "250 a month", sets the command's `every`, or has to agree with it. */
-  every?: 'sets' | 'follows';
-}
-
-type Rule<T> = [holds: (value: T) => boolean, code: RefusalCode, otherwise: string];
-
-export function allowing<T>(...rules: Rule<T>[]): z.ZodMiniType<T> {
-  return z
-    .custom<T>()
-    .check(...rules.map(([holds, code, error]) => z.refine<T>(holds, { error, params: { code }, abort: true })));
-}
+import { allowing, type Kind } from './kind.ts';
 
 function startingWith(names: readonly string[]): (typed: string) => readonly string[] {
   return (typed) => {
@@ -54,7 +35,7 @@ function startingWith(names: readonly string[]): (typed: string) => readonly str
 
 export const signedAmount: Kind<Money> = {
   name: 'amount',
-  takes: ['amount', 'number'],
+  fromValue: (value) => (value.type === 'number' ? value.money : undefined),
   isMoney: true,
   read: readAmount,
   schema: z.bigint(),
@@ -77,22 +58,28 @@ export const positiveAmount: Kind<Money> = {
 
 /** Paid once in each of the command's periods. */
 export function everyPeriod(kind: Kind<Money>, every: 'sets' | 'follows' = 'sets'): Kind<Money> {
-  return { ...kind, recurring: true, every };
+  return { ...kind, every };
 }
 
 /** An amount for one of `perYear` periods, converted if it is typed for another. */
 export function amountPer(perYear: 1 | 12, kind: Kind<Money> = amount): Kind<Money> {
-  const period = perYear === 1 ? 'a year' : 'a month';
+  const period = periodOf(perYear);
+  const converted = (given: Money, per: number, { currency, note }: ValueContext): Money => {
+    const value = divide(given * BigInt(per), BigInt(perYear));
+    if (value !== given)
+      note(
+        `${asCode(`${writeAmount(given, currency)} ${periodOf(per)}`)} is ${writeAmount(value, currency)} ${period}.`,
+      );
+    return value;
+  };
   return {
     ...kind,
-    recurring: true,
     read(text, context) {
       const [figure, often] = splitPeriod(text);
-      const typed = readAmount(figure, context);
-      const value = often ? divide(typed * BigInt(readPeriod(often)), BigInt(perYear)) : typed;
-      if (value !== typed) context.note(`${asCode(text)} is ${writeAmount(value, context.currency)} ${period}.`);
-      return value;
+      return converted(readAmount(figure, context), often ? readPeriod(often) : perYear, context);
     },
+    fromValue: (value, around) =>
+      value.type === 'number' ? converted(value.money, around.per ?? perYear, around) : undefined,
     show: (value, show) => `${show.money(value)} ${period}`,
   };
 }
@@ -106,11 +93,22 @@ const withoutYear = (text: string): string => {
 
 export const share: Kind<Exact> = {
   name: 'percentage',
-  takes: ['rate'],
+  fromValue: (value) => (value.type === 'rate' ? value.rate.yearly : undefined),
   read: (text, context) => readShare(withoutYear(text), context),
   schema: allowing([isShare, 'limit', 'must be from 0% to 100%']),
   write: writeShare,
   show: (value, show) => show.givenPercent(value),
+};
+
+/** A share that is taken away, and must leave something. */
+export const charge: Kind<Exact> = {
+  ...share,
+  schema: allowing([(value) => value.gte(0) && value.lt(1), 'limit', 'must be from 0% to below 100%']),
+};
+
+export const signedShare: Kind<Exact> = {
+  ...share,
+  schema: allowing([(value) => value.gt(-1) && value.lte(1), 'limit', 'must be above -100% and at most 100%']),
 };
 
 export function amountOrShare(money: Kind<Money>): Kind<Part> {
@@ -118,7 +116,7 @@ export function amountOrShare(money: Kind<Money>): Kind<Part> {
     ...money,
     name: 'amount or percentage',
     complete: (typed) => (/^\d\d?(?:[.,]\d*)?$/.test(typed) ? [`${typed}%`, typed] : [typed]),
-    cued: ['rate'],
+    fromValue: (value, around) => (value.type === 'rate' ? share : money).fromValue?.(value, around),
     read(text, context) {
       if (/^[1-9]\d?(?:[.,]\d\d?)?$|^0[.,]\d+$/.test(text))
         context.note(`${asCode(text)} is read as an amount. For a percentage, type ${asCode(`${text}%`)}.`);
@@ -138,8 +136,11 @@ export const isAllowedRate = ({ yearly }: QuotedRate): boolean => yearly.gt(-1) 
 
 export const rate: Kind<QuotedRate> = {
   name: 'rate',
-  takes: ['rate'],
-  cued: ['number'],
+  isSelfEvident: true,
+  fromValue(value, { per = 1, note }) {
+    if (value.type !== 'rate') return undefined;
+    return per === 1 || value.rate.effective ? value.rate : ratePer(value.rate.yearly, per, note);
+  },
   read: readRate,
   schema: allowing([isAllowedRate, 'limit', 'must be above -100% and at most 10,000% a year']),
   write: writeRate,
@@ -150,10 +151,35 @@ export const rate: Kind<QuotedRate> = {
       : [typed],
 };
 
+/** For prices and discounting, where "1% a month" compounds monthly and so must be kept as it was said. */
+export const rateAsQuoted: Kind<QuotedRate> = {
+  ...rate,
+  write: writeRateAsQuoted,
+  show: (value, show) =>
+    value.per ? `${show.givenPercent(value.yearly.div(value.per))} ${periodOf(value.per)}` : rate.show(value, show),
+};
+
+/** A kind that also takes one word, as `interest-only` takes `all`. */
+export function orWord<T, const Word extends string>(kind: Kind<T>, word: Word, shown: string): Kind<T | Word> {
+  const isWord = (value: T | Word): value is Word => value === word;
+  return {
+    ...kind,
+    name: `${kind.name}, or \`${word}\``,
+    isSelfEvident: false,
+    read: (text, context) => (text.toLowerCase() === word ? word : kind.read(text, context)),
+    schema: z.custom<T | Word>().check((payload) => {
+      const issues = isWord(payload.value) ? [] : (kind.schema.safeParse(payload.value).error?.issues ?? []);
+      payload.issues.push(...(issues as typeof payload.issues));
+    }),
+    write: (value, currency) => (isWord(value) ? word : kind.write(value, currency)),
+    show: (value, show) => (isWord(value) ? shown : kind.show(value, show)),
+  };
+}
+
 export const time: Kind<TimeLength> = {
   name: 'time',
-  takes: ['time'],
-  cued: ['number'],
+  isSelfEvident: true,
+  fromValue: (value) => (value.type === 'time' ? value.length : undefined),
   read: readTime,
   schema: allowing<TimeLength>(
     [(span) => inYears(span).lte(MAX_YEARS) || Boolean(span.payment), 'limit', 'is over 1,000 years'],
@@ -167,7 +193,7 @@ export const time: Kind<TimeLength> = {
 
 export const date: Kind<CalendarDate> = {
   name: 'date',
-  takes: ['date'],
+  fromValue: (value) => (value.type === 'date' ? value.date : undefined),
   read: readDate,
   schema: allowing([(value) => value.year >= 1000 && value.year < 9000, 'limit', 'must be in the years 1000 to 8999']),
   write: String,
@@ -176,8 +202,11 @@ export const date: Kind<CalendarDate> = {
 
 export const monthOrYear: Kind<MonthOrYear> = {
   name: 'year or month',
-  takes: ['month', 'date'],
-  cued: ['number'],
+  fromValue(value) {
+    if (value.type === 'number') return isWhole(value.size) ? { year: value.size.valueOf() } : undefined;
+    if (value.type === 'date') return { year: value.date.year, month: value.date.month };
+    return value.type === 'month' ? value.month : undefined;
+  },
   read: readMonthOrYear,
   schema: allowing(),
   write: writeMonthOrYear,
@@ -188,7 +217,8 @@ const EVERY_SECOND = 31_536_000;
 
 export const compounding: Kind<Frequency> = {
   name: 'frequency',
-  takes: ['compounding', 'adverb'],
+  isSelfEvident: true,
+  fromValue: (value) => (value.type === 'frequency' ? value.frequency : undefined),
   read: readFrequency,
   schema: allowing([
     (value) => value === 'continuous' || value <= EVERY_SECOND,
@@ -202,7 +232,7 @@ export const compounding: Kind<Frequency> = {
 
 export const every: Kind<number> = {
   name: 'frequency',
-  takes: ['period', 'adverb'],
+  fromValue: (value) => (value.type === 'frequency' && value.frequency !== 'continuous' ? value.frequency : undefined),
   read: readPeriod,
   schema: allowing([(value) => value <= MAX_PAYMENTS, 'limit', 'is over 10,000 payments']),
   write: writeFrequency,
@@ -212,7 +242,10 @@ export const every: Kind<number> = {
 
 export const paymentNumber: Kind<number> = {
   name: 'payment number',
-  takes: ['number'],
+  fromValue(value, { every }) {
+    if (value.type === 'time') return Math.max(1, Number(round(inYears(value.length, { every }).mul(every))));
+    return value.type === 'number' && isWhole(value.size) ? value.size.valueOf() : undefined;
+  },
   read(text) {
     const digits = /^(?:payment |#)?(\d+)(?:st|nd|rd|th)?$/i.exec(text)?.[1];
     if (!digits) throw unreadable(text, 'a payment number');
@@ -229,8 +262,9 @@ export function choice<const T extends string>(
 ): Kind<T> {
   const known = new Map<string, T>([...names.map((name) => [name, name] as const), ...Object.entries(synonyms)]);
   return {
-    name: listed(names, 'or'),
-    takes: [],
+    get name() {
+      return listed(names, 'or');
+    },
     read(text) {
       const value = known.get(text.toLowerCase());
       if (!value)

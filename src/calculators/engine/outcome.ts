@@ -1,4 +1,6 @@
 import type { CalendarDate } from '@internationalized/date';
+import type { Results } from '../../data.ts';
+import type { Choice } from '../../values/refusal.ts';
 import type { Format } from '../../view/format.ts';
 import type { Schedule } from '../../view/schedule.ts';
 import type { Text, View } from '../../view/view.ts';
@@ -9,19 +11,25 @@ export const MAX_QUESTION = 1000;
 export interface Asker {
   locale: string | undefined;
   currency: string;
+  /** The currency is that of the asker's region, which an answer must then say. */
+  isRegional?: boolean | undefined;
   today: CalendarDate;
+  zone?: string | undefined;
 }
-
-export type Results = Record<string, string>;
 
 /** What any command gives. The costly parts are worked out only when they are shown. */
 export interface Outcome {
   command: string;
   /** The canonical question. */
   question: string;
+  /** The same without its defaults, for where room is short. */
+  shortQuestion: string;
+  headline: string;
   results: Results;
   answers?: Results[];
-  assumptions: readonly Text[];
+  /** Other readings of the same words. */
+  alternatives?: readonly Choice[];
+  assumptions(): readonly Text[];
   view(): View;
   steps?: (() => Text[]) | undefined;
   schedule?: (() => { schedule: Schedule; show: Format }) | undefined;
@@ -33,5 +41,7 @@ export function present<T>(items: readonly (T | false | undefined)[]): T[] {
 
 /** The outcome of a command that only has something to say. */
 export function page(command: string, options: string, view: View): Outcome {
-  return { command, question: `${command} ${options}`.trim(), results: {}, assumptions: [], view: () => view };
+  const question = `${command} ${options}`.trim();
+  const headline = view.headline ?? view.title;
+  return { command, question, shortQuestion: question, headline, results: {}, assumptions: () => [], view: () => view };
 }

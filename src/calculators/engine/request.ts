@@ -87,3 +87,9 @@ export function withinRate(yearly: Exact): Exact {
   if (yearly.gt(MAX_RATE)) throw new Refusal('limit', 'That comes to a rate of more than 10,000% a year.');
   return yearly;
 }
+
+/** Refuses options that have no meaning beside `cause`, such as an extra on a flat-rate loan. */
+export function notWith<V>(request: Request<V>, cause: string, ...names: Name<V>[]): void {
+  const used = given(request, ...names);
+  if (used.length) throw conflict(`${named(used)} cannot be combined with \`${cause}\`.`, ...used);
+}

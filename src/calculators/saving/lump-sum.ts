@@ -5,6 +5,15 @@ import type { Schedule } from '../../view/schedule.ts';
 import type { Answer, Request } from '../engine/definition.ts';
 import { conflict, noSolution, withinRate } from '../engine/request.ts';
 
+export const LUMP_SUM_RESULTS = {
+  principal: 'principal',
+  rate: 'yearly rate',
+  years: 'time',
+  interest: 'interest',
+  total: 'total',
+  days: 'days',
+};
+
 interface Amounts {
   principal: Money;
   interest: Money;

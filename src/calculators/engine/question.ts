@@ -1,0 +1,112 @@
+/** A calculator with typed values: what the option form, plain words and follow-ups all come to. */
+import type { Currency } from '../../finance/money.ts';
+import type { ValueContext } from '../../values/context.ts';
+import { settleCurrency } from '../../values/currency.ts';
+import { periodOf, readPeriod, splitPeriod } from '../../values/frequency.ts';
+import { joinOptions, type Typed } from '../../values/option-form.ts';
+import { asCode, attempt, Refusal } from '../../values/refusal.ts';
+import type { Calculator } from './definition.ts';
+import type { Asker } from './outcome.ts';
+
+export type Values = Record<string, unknown>;
+
+export interface Question {
+  calculator: Calculator;
+  values: Values;
+  currency: Currency;
+  /** The result that should lead the answer. */
+  find?: string | undefined;
+  /** The same, from plain words, and so passed over if the answer has no such result. */
+  wants?: string | undefined;
+  /** Options that the words implied, and did not give. */
+  assumed?: readonly string[];
+  /** Options typed as `none`, which are not taken over from another question. */
+  lacks?: readonly string[];
+  notes: readonly string[];
+}
+
+/** The texts in which a currency may be marked. */
+export function amountsIn({ options }: Calculator, typed: Readonly<Typed>): string[] {
+  return Object.entries(typed).flatMap(([name, text]) => (options[name]?.kind.isMoney ? [text] : []));
+}
+
+/** Settles the currency, which must be known before any amount can be read. */
+export function contextFor(
+  named: readonly string[],
+  amounts: readonly string[],
+  { locale, today, zone, currency, isRegional }: Asker,
+  note: ValueContext['note'],
+): ValueContext {
+  return { locale, today, zone, note, currency: settleCurrency(named, amounts, { code: currency, isRegional }, note) };
+}
+
+export const isNone = (text: string): boolean => text.toLowerCase() === 'none';
+
+/** Reads each option's text. */
+export function readValues(calculator: Calculator, typed: Readonly<Typed>, context: ValueContext): Values {
+  const values: Values = {};
+  const periods = new Map<string, number>();
+  for (const [name, { kind }] of Object.entries(calculator.options)) {
+    const text = typed[name];
+    if (text === undefined || isNone(text)) continue;
+    const refusal = attempt(() => {
+      const [figure, period] = kind.every ? splitPeriod(text) : [text];
+      values[name] = kind.read(figure, context);
+      if (period) periods.set(name, readPeriod(period));
+    });
+    if (refusal) throw refusal.with({ fields: [name] });
+  }
+  takePeriods(calculator, values, periods, context.currency);
+  return values;
+}
+
+/** Moves the "a month" of "250 a month" into `every`. */
+export function takePeriods(
+  { options }: Calculator,
+  values: Values,
+  periods: ReadonlyMap<string, number>,
+  currency: Currency,
+  usual = 12,
+): void {
+  for (const [name, { kind }] of Object.entries(options)) {
+    const per = periods.get(name);
+    if (!per || !kind.every) continue;
+    if (kind.every === 'sets') values.every ??= per;
+    const every = Number(values.every ?? usual);
+    if (every === per) continue;
+    const said = asCode(`${name}:${kind.write(values[name], currency)} ${periodOf(per)}`);
+    throw new Refusal(
+      'conflict',
+      `${said} does not match one payment ${periodOf(every)}. Give the amount for one payment.`,
+      {
+        fields: [name],
+      },
+    );
+  }
+}
+
+/** In the option form. */
+export function written({ calculator, values, currency, find }: Omit<Question, 'notes'>): string {
+  const pairs = Object.entries(calculator.options).flatMap(([name, { kind }]) =>
+    values[name] === undefined ? [] : [[name, kind.write(values[name], currency)]],
+  );
+  return joinOptions(calculator.name, { ...Object.fromEntries(pairs), find: find ?? '', currency: currency.code });
+}
+
+export function without(question: Question, ...names: readonly string[]): Question {
+  const values = Object.fromEntries(Object.entries(question.values).filter(([name]) => !names.includes(name)));
+  return { ...question, values };
+}
+
+/** The same figures, for another calculator. Gives nothing if that one has no place for some of them. */
+export function movedTo(calculator: Calculator, question: Question): Question | undefined {
+  return Object.keys(question.values).every((name) => name in calculator.options)
+    ? { ...question, calculator }
+    : undefined;
+}
+
+/** Between calculators only the figures carry over; their conventions differ. */
+export function canInherit(name: string, { calculator, values, lacks = [] }: Question, source: Question): boolean {
+  const isOpen = name in calculator.options && !(name in values) && !lacks.includes(name);
+  return isOpen && (calculator === source.calculator || !['compounding', 'every', 'timing'].includes(name));
+}
