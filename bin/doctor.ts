@@ -1,10 +1,12 @@
 import { existsSync } from 'node:fs';
+import type { RedisSettings } from '../adapters/redis/index.ts';
 import type { Finding } from '../adapters/shared/platform.ts';
 import { manifest } from '../adapters/slack/manifest.ts';
 import { type Action, button } from '../src/bot/buttons.ts';
 import { createHandler } from '../src/bot/handler.ts';
 import type { HandleInteraction, Reply } from '../src/bot/interaction.ts';
 import type { Log } from '../src/bot/log.ts';
+import { memoryStore } from '../src/bot/memory-store.ts';
 import { nearest } from '../src/values/nearest.ts';
 import { type Environment, SETTING_NAMES, type Settings, SettingsError, settingsOf, WHAT_TO_SET } from './settings.ts';
 
@@ -35,11 +37,25 @@ async function samplesOf(handleInteraction: HandleInteraction): Promise<Record<s
   return { 'an answer with a chart': answer, 'a schedule': await click('schedule'), 'a form': await click('edit') };
 }
 
-async function platformFindings({ discord, slack, defaults }: Settings, log: Log): Promise<Finding[]> {
+async function redisFinding(settings: RedisSettings): Promise<Finding> {
+  const { connectRedis, WRONG_SECRET } = await import('../adapters/redis/index.ts');
+  const ignore = (): void => {};
+  const redis = await connectRedis(settings, memoryStore(), { info: ignore, warn: ignore, error: ignore });
+  const state = redis.state();
+  redis.close();
+  if (state === 'up') return { level: 'ok', text: 'Redis answers, and INTEREST_SECRET opens what is there.' };
+  return {
+    level: 'fail',
+    text: state === 'down' ? 'Redis could not be reached. Check REDIS_URL, and the password in it.' : WRONG_SECRET,
+  };
+}
+
+async function platformFindings({ discord, slack, redis, defaults }: Settings, log: Log): Promise<Finding[]> {
   if (!discord && !slack) return [{ level: 'fail', text: WHAT_TO_SET }];
   return [
     { level: 'ok', text: 'The settings are well formed.' },
-    ...(discord ? await (await import('../adapters/discord/doctor.ts')).checkDiscord(discord) : []),
+    ...(redis ? [await redisFinding(redis)] : []),
+    ...(discord ? await (await import('../adapters/discord/doctor.ts')).checkDiscord(discord, defaults.command) : []),
     ...(slack
       ? await (await import('../adapters/slack/doctor.ts')).checkSlack(
           slack,
@@ -70,10 +86,11 @@ export async function doctor(file: Environment, environment: Environment, log: L
       ...(await import('../adapters/discord/doctor.ts')).inviteLinks(applicationId),
     );
   if (settings?.slack || !settings?.discord) {
-    const mode = environment.SLACK_SIGNING_SECRET && !environment.SLACK_APP_TOKEN ? 'http' : 'socket';
+    const isHttp = environment.SLACK_SIGNING_SECRET && !environment.SLACK_APP_TOKEN;
+    const mode = environment.SLACK_CLIENT_ID && !environment.SLACK_BOT_TOKEN ? 'oauth' : isHttp ? 'http' : 'socket';
     lines.push(
       '',
-      `Slack app manifest (${mode === 'http' ? 'HTTP; replace YOUR-HOST' : 'Socket Mode'})`,
+      `Slack app manifest (${mode === 'socket' ? 'Socket Mode' : 'HTTP; replace YOUR-HOST'})`,
       manifest(settings?.defaults.command ?? 'interest', mode),
     );
   }

@@ -13,23 +13,26 @@ export async function listen(
   address: { port: number; host: string | undefined },
   platforms: readonly Platform[],
   log: Log,
+  redis?: () => string,
 ): Promise<Server> {
+  const routes = new Map(platforms.flatMap((platform) => platform.routes ?? []).map((route) => [route.path, route]));
   const server = createServer(
     { keepAliveTimeout: KEEP_ALIVE_MS, requestTimeout: REQUEST_TIMEOUT_MS },
     (request, response) => {
       const [path] = (request.url ?? '').split('?');
       if (path === '/healthz') {
+        // Without Redis every instance still answers, so a load balancer must not take them all away.
         const ok = server.listening && platforms.every((platform) => platform.isUp());
         const states = Object.fromEntries(
           platforms.map((platform) => [platform.name, platform.isUp() ? 'up' : 'down']),
         );
         return void response
           .writeHead(ok ? 200 : 503, { 'content-type': 'application/json' })
-          .end(JSON.stringify({ ok, ...states }));
+          .end(JSON.stringify({ ok, ...states, redis: redis && (redis() === 'up' ? 'up' : 'down') }));
       }
 
-      const route = platforms.find((platform) => platform.route?.path === path)?.route;
-      if (!route || request.method !== 'POST') return void response.writeHead(route ? 405 : 404).end();
+      const route = routes.get(path ?? '');
+      if (!route || request.method !== route.method) return void response.writeHead(route ? 405 : 404).end();
       response.on('finish', () => {
         if (response.statusCode >= 400) log.warn({ path, status: response.statusCode }, 'request refused');
         if (!server.listening) server.closeIdleConnections();

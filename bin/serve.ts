@@ -6,6 +6,7 @@ import { type Painter, queued } from '../adapters/chart/queue.ts';
 import type { Host, Platform } from '../adapters/shared/platform.ts';
 import { createHandler } from '../src/bot/handler.ts';
 import { describeError, type Log } from '../src/bot/log.ts';
+import { memoryStore } from '../src/bot/memory-store.ts';
 import { rateLimited } from '../src/bot/rate-limit.ts';
 import { listen } from './listener.ts';
 import type { Settings } from './settings.ts';
@@ -16,7 +17,8 @@ const DRAIN_MS = 7000;
 
 async function loadPainter(log: Log): Promise<Painter> {
   try {
-    return queued((await import('../adapters/chart/paint.ts')).paint, log);
+    const { paint } = await import('../adapters/chart/paint.ts');
+    return queued((chart) => paint(chart, 'jpeg'), log);
   } catch (error) {
     log.error({ error: describeError(error) }, 'charts cannot be drawn on this machine');
     return async () => undefined;
@@ -70,13 +72,23 @@ export async function serve(settings: Settings): Promise<number> {
   };
 
   const { defaults } = settings;
+  const own = memoryStore();
+  const redis =
+    settings.redis && (await (await import('../adapters/redis/index.ts')).connectRedis(settings.redis, own, log));
+  if (redis?.state() === 'wrong-secret') {
+    await new Promise((resolve) => log.flush(resolve));
+    return 2;
+  }
+  const store = redis?.store ?? own;
   const platforms = await start(settings, {
-    handleInteraction: rateLimited(createHandler(defaults, log)),
+    handleInteraction: rateLimited(createHandler(defaults, log, { store }), store),
+    store,
+    vault: redis?.vault,
     log,
     command: defaults.command,
     track,
   });
-  const server = settings.listen && (await listen(settings.listen, platforms, log));
+  const server = settings.listen && (await listen(settings.listen, platforms, log, redis?.state));
   const refused = Promise.all(platforms.map(({ accepted }) => accepted)).then((accepted) =>
     accepted.includes(true) ? signalled : 1,
   );
@@ -86,6 +98,7 @@ export async function serve(settings: Settings): Promise<number> {
   const closed = server && once(server.close(), 'close');
   await Promise.race([Promise.allSettled([closed, ...platforms.map((platform) => platform.stop())]), sleep(CLOSE_MS)]);
   await Promise.race([Promise.all([closed, ...inFlight]), sleep(DRAIN_MS)]);
+  redis?.close();
   await new Promise((resolve) => log.flush(resolve));
   return code;
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import * as z from 'zod/mini';
 import type { DiscordSettings } from '../adapters/discord/settings.ts';
+import type { RedisSettings } from '../adapters/redis/index.ts';
 import type { SlackSettings } from '../adapters/slack/api.ts';
 import { encodingOf } from '../adapters/terminal/decode.ts';
 import type { Defaults } from '../src/bot/asker.ts';
@@ -12,6 +13,7 @@ export interface Settings {
   defaults: Defaults;
   discord: DiscordSettings | undefined;
   slack: SlackSettings | undefined;
+  redis: RedisSettings | undefined;
   /** Set if anything needs the listener, or if `PORT` asks for it. */
   listen: { port: number; host: string | undefined } | undefined;
   logLevel: string;
@@ -59,10 +61,17 @@ const schema = z.extend(defaultsSchema, {
   DISCORD_GUILD_ID: snowflake,
   DISCORD_PUBLIC_KEY: setting(/^[\da-f]{64}$/i, 'must be 64 hexadecimal digits; copy it from General Information'),
   DISCORD_API_URL: url,
-  SLACK_BOT_TOKEN: setting(/^(?:xoxe\.)?xoxb-[\w.-]+$/, 'must be the Bot User OAuth Token, which starts with xoxb-'),
+  SLACK_BOT_TOKEN: setting(
+    /^xoxb-[\w.-]+$/,
+    'must be the Bot User OAuth Token, which starts with xoxb-. One that starts with xoxe. expires in 12 hours, and only an app installed with SLACK_CLIENT_ID can refresh it',
+  ),
   SLACK_APP_TOKEN: setting(/^xapp-[\w.-]+$/, 'must be an app-level token, which starts with xapp-'),
   SLACK_SIGNING_SECRET: secret,
+  SLACK_CLIENT_ID: setting(/^\d+\.\d+$/, 'must be two numbers with a point between; copy it from Basic Information'),
+  SLACK_CLIENT_SECRET: secret,
   SLACK_API_URL: url,
+  REDIS_URL: setting((value) => /^rediss?:/.test(value) && URL.canParse(value), 'must be a redis:// or rediss:// URL'),
+  INTEREST_SECRET: setting(/^[\da-f]{64}$/i, 'must be 64 hexadecimal digits, as `openssl rand -hex 32` gives'),
   PORT: setting((value) => /^\d+$/.test(value) && Number(value) < 65_536, 'must be a number from 0 to 65535'),
   HOST: setting(/^[\w.:%-]+$/, 'must be a host name or an address'),
   LOG_LEVEL: setting(/^(?:trace|debug|info|warn|error|fatal|silent)$/i, 'must be debug, info, warn, error or silent'),
@@ -120,7 +129,26 @@ export function settingsOf(environment: Environment): Settings {
   const env = checked(schema, environment);
   const { DISCORD_TOKEN: token, DISCORD_APPLICATION_ID: applicationId, DISCORD_PUBLIC_KEY: publicKey } = env;
   const { SLACK_BOT_TOKEN: botToken, SLACK_APP_TOKEN: appToken, SLACK_SIGNING_SECRET: signingSecret } = env;
+  const {
+    SLACK_CLIENT_ID: clientId,
+    SLACK_CLIENT_SECRET: clientSecret,
+    REDIS_URL: redisUrl,
+    INTEREST_SECRET: ownSecret,
+  } = env;
+  const forOauth = {
+    SLACK_CLIENT_ID: clientId,
+    SLACK_CLIENT_SECRET: clientSecret,
+    SLACK_SIGNING_SECRET: signingSecret,
+    REDIS_URL: redisUrl,
+  };
+  // Beside a bot token, they are only another program's variables.
+  const isOauth = !botToken && Boolean(clientId || clientSecret);
   const gaps = [
+    redisUrl && !ownSecret && 'INTEREST_SECRET is needed beside REDIS_URL. Make one with `openssl rand -hex 32`.',
+    ...Object.entries(isOauth ? forOauth : {}).map(
+      ([name, value]) => !value && `${name} is needed to install into any workspace.`,
+    ),
+    isOauth && appToken && 'SLACK_APP_TOKEN cannot be used with SLACK_CLIENT_ID, which works over HTTP.',
     token && !applicationId && 'DISCORD_APPLICATION_ID is needed beside DISCORD_TOKEN.',
     applicationId && !token && !publicKey && 'DISCORD_TOKEN is needed beside DISCORD_APPLICATION_ID.',
     botToken &&
@@ -128,12 +156,15 @@ export function settingsOf(environment: Environment): Settings {
       !signingSecret &&
       'SLACK_APP_TOKEN (Socket Mode) or SLACK_SIGNING_SECRET (HTTP) is needed beside SLACK_BOT_TOKEN.',
     !botToken &&
+      !isOauth &&
       (appToken || signingSecret) &&
       `SLACK_BOT_TOKEN is needed beside ${appToken ? 'SLACK_APP_TOKEN' : 'SLACK_SIGNING_SECRET'}.`,
   ].filter(Boolean);
   if (gaps.length) throw new SettingsError(gaps.join('\n'));
 
-  const listens = env.PORT || publicKey || (botToken && !appToken);
+  const listens = env.PORT || publicKey || isOauth || (botToken && !appToken);
+  const oauth =
+    isOauth && clientId && clientSecret && ownSecret ? { clientId, clientSecret, secret: ownSecret } : undefined;
   return {
     defaults: { ...defaultsOf(environment), followsRegion: !env.INTEREST_CURRENCY },
     discord:
@@ -146,7 +177,8 @@ export function settingsOf(environment: Environment): Settings {
             apiUrl: env.DISCORD_API_URL,
           }
         : undefined,
-    slack: botToken ? { botToken, appToken, signingSecret, apiUrl: env.SLACK_API_URL } : undefined,
+    slack: botToken || oauth ? { botToken, oauth, appToken, signingSecret, apiUrl: env.SLACK_API_URL } : undefined,
+    redis: redisUrl && ownSecret ? { url: redisUrl, secret: ownSecret } : undefined,
     listen: listens ? { port: Number(env.PORT ?? DEFAULT_PORT), host: env.HOST } : undefined,
     logLevel: env.LOG_LEVEL?.toLowerCase() ?? 'info',
   };

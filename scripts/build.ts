@@ -6,17 +6,7 @@ import { WEIGHTS_FILE } from '../src/language/model.ts';
 const SHAKEN = 'dist/shaken';
 const TSC = 'node_modules/typescript/bin/tsc';
 /** Loaded from node_modules when they are used. What every question needs is bundled, so that the terminal starts quickly. */
-const EXTERNAL = [
-  'discord.js',
-  '@slack/bolt',
-  '@napi-rs/canvas',
-  'chart.js',
-  'pino',
-  'rate-limiter-flexible',
-  'raw-body',
-  'dotenv',
-  'redis',
-];
+const EXTERNAL = ['discord.js', '@slack/bolt', '@napi-rs/canvas', 'pino', 'raw-body', 'dotenv', 'redis'];
 const common: BuildOptions = {
   bundle: true,
   platform: 'node',

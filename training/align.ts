@@ -1,5 +1,6 @@
 /** Finds which span of a message each value of its label came from. Where several could be, all are kept. */
 import { calculatorNamed } from '../src/calculators/registry.ts';
+import { exact } from '../src/finance/numbers.ts';
 import { type Meaning, sizeOf } from '../src/language/meanings.ts';
 import { NONE, UNUSED } from '../src/language/model.ts';
 import { findSpans, NEUTRAL, type Sentence } from '../src/language/spans.ts';
@@ -48,6 +49,8 @@ function isSame(a: Value, b: Value): boolean {
 /** The values in one option's text, each with its role. */
 function wantedIn(calculator: string, option: string, text: string): Wanted[] {
   const isList = Boolean(calculatorNamed(calculator)?.options[option]?.kind.fromItems);
+  const [, payments] = /^(\d+) (?:payments?|instal\w*|emis?)$/.exec(text) ?? [];
+  if (payments) return [{ role: option, value: { type: 'time', length: { payment: exact(Number(payments)) } } }];
   return text.split(isList ? /;|,(?= \d)/ : /$^/).flatMap((entry) => {
     const values = findSpans(entry.trim().replace(/ x(?=\d)/, ' x ')).spans.flatMap(
       ({ meanings }) => neutralValue(Object.values(meanings)[0]) ?? [],

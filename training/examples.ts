@@ -6,7 +6,7 @@ import { findSpans, previousOf, type Sentence } from '../src/language/spans.ts';
 import { type Alignment, align } from './align.ts';
 import { calculatorOf, DERIVED, type Line } from './corpus.ts';
 import type { Random } from './random.ts';
-import { varied } from './vary.ts';
+import { clauseAdded, varied } from './vary.ts';
 
 export interface Example extends Alignment {
   sentence: Sentence;
@@ -39,7 +39,7 @@ export function exampleOf(
       features: featuresOf(sentence, previous),
       mode: label.mode,
       calculator: calculatorOf(label.sides),
-      isSilentOnFind: batch === 'starter.txt',
+      isSilentOnFind: batch === 'starter.txt' || batch === 'tidy.txt',
     }
   );
 }
@@ -47,7 +47,10 @@ export function exampleOf(
 /** A line in other words, or in another setting: after an unrelated question, or with its own forgotten. */
 export function variantOf(line: Line, questions: readonly Line[], random: Random): Example | undefined {
   const message = varied(line, random);
-  if (line.previous && random.chance(0.2))
+  const withClause =
+    !line.previous && line.label.mode === 'ask' && random.chance(0.2) && clauseAdded({ ...line, message }, random);
+  if (withClause) return exampleOf(withClause, withClause.message);
+  if (line.previous && random.chance(0.15))
     return exampleOf({ ...line, previous: undefined, label: { mode: 'orphan', sides: [], classes: {} } }, message);
   return exampleOf(line, message, random.chance(0.25) ? random.pick(questions) : undefined);
 }

@@ -6,7 +6,7 @@
  */
 import { calculatorNamed } from '../src/calculators/registry.ts';
 import { classify, REFUSED, readingFeatures } from '../src/language/classify.ts';
-import { MAX_LABELS, Model, NONE } from '../src/language/model.ts';
+import { MAX_LABELS, Model, NONE, WANTED } from '../src/language/model.ts';
 import { probabilities, type Reading, Scorer } from '../src/language/readings.ts';
 import { pack } from '../src/language/weights.ts';
 import type { Line } from './corpus.ts';
@@ -61,7 +61,7 @@ class Lesson {
     const { features } = this.scorer;
     table.learn(features.sentence, this.sentence);
     for (const [index, gradients] of this.spans.entries()) table.learn(features.spans[index] ?? [], gradients);
-    for (const [feature, gradient] of this.whole) table.learn([feature], new Map([[0, gradient]]));
+    for (const [feature, gradient] of this.whole) table.learn([feature], [[0, gradient]]);
   }
 }
 
@@ -153,6 +153,19 @@ function teachClasses(
   table.learn(features, gradients);
 }
 
+function teachWanted(lesson: Lesson, { classes }: Example): void {
+  const { model, sentenceScores } = lesson.scorer;
+  const labels = (model.inventory.classes.find ?? []).map((key) => model.label(`${WANTED}=${key}`));
+  const right = labels[model.inventory.classes.find?.indexOf(classes.find ?? NONE) ?? -1];
+  if (right)
+    contrast(
+      labels,
+      (label) => label === right,
+      (label) => sentenceScores[label] ?? 0,
+      (label, amount) => add(lesson.sentence, [label], amount),
+    );
+}
+
 function teach(model: Model, table: Table, example: Example, random: Random): void {
   const thinned = (features: number[]): number[] => features.filter(() => !random.chance(DROPOUT));
   const { sentence, spans, pairs } = example.features;
@@ -163,7 +176,9 @@ function teach(model: Model, table: Table, example: Example, random: Random): vo
   const right = rightReadings(scorer, example).sort((a, b) => b.score - a.score);
   if (right[0]) {
     teachReadings(lesson, found, right, right[0]);
-    teachClasses(table, lesson, right[0], keysTaught(example, Object.keys(model.inventory.classes)), example);
+    const keys = keysTaught(example, Object.keys(model.inventory.classes));
+    teachClasses(table, lesson, right[0], keys, example);
+    if (keys.includes('find')) teachWanted(lesson, example);
   }
   // Whether to refuse is decided on the reading that the search prefers, right or not.
   if (found[0]) teachClasses(table, lesson, found[0], [REFUSED], example);

@@ -35,8 +35,8 @@ export class Table implements Weights {
   }
 
   /** Moves each feature's weight for each label along that label's gradient. */
-  learn(features: readonly number[], gradients: ReadonlyMap<number, number>): void {
-    const telling = [...gradients].filter(([, gradient]) => Math.abs(gradient) > 0.004);
+  learn(features: readonly number[], gradients: Iterable<readonly [label: number, gradient: number]>): void {
+    const telling = [...gradients].filter(([, gradient]) => Math.abs(gradient) > 0.01);
     if (!telling.length) return;
     for (const feature of features) {
       const row = this.#rows.get(feature) ?? { labels: [], weights: [], squares: [], seen: 0 };

@@ -1,5 +1,7 @@
 /** Multiplies the corpus: the same question as somebody else might have typed it. */
+import { readFileSync } from 'node:fs';
 import { findSpans } from '../src/language/spans.ts';
+import { tidy } from '../src/values/tidy.ts';
 import type { Line } from './corpus.ts';
 import type { Random } from './random.ts';
 
@@ -58,4 +60,25 @@ export function varied({ message, label, previous }: Line, random: Random): stri
     ...CHANGES,
   ];
   return changes.reduce((text, [change, chance]) => (random.chance(chance) ? change(text, random) : text), message);
+}
+
+const clausesIn = (name: string): string[] =>
+  readFileSync(`training/clauses/${name}.txt`, 'utf8')
+    .split('\n')
+    .filter((line) => line && !line.startsWith('#'))
+    .map(tidy);
+const HARMLESS = clausesIn('harmless');
+const [SAVING, BORROWING] = [clausesIn('saving-conditions'), clausesIn('borrowing-conditions')];
+const CONDITIONS: Readonly<Record<string, string[]>> = {
+  compound: SAVING,
+  loan: BORROWING,
+  mortgage: BORROWING,
+  card: BORROWING,
+};
+
+/** The same question with a harmless remark, or with a condition that leaves it no safe answer. Only the clause differs. */
+export function clauseAdded(line: Line, random: Random): Line {
+  const conditions = random.chance(0.45) && CONDITIONS[line.label.sides[0]?.calculator ?? ''];
+  const message = `${line.message.replace(/\.$/, '')}${random.pick([', ', ', ', ' ', '. '])}${random.pick(conditions || HARMLESS)}`;
+  return { ...line, message, label: conditions ? { sides: [], classes: { refused: 'unusable' } } : line.label };
 }

@@ -1,132 +1,118 @@
+/** Draws a line chart straight onto a canvas. A chart library took longer over its layout than all the rest of an answer. */
 import { createRequire } from 'node:module';
 import { createCanvas, GlobalFonts } from '@napi-rs/canvas';
-import {
-  Chart as ChartJs,
-  Legend,
-  type LegendItem,
-  LinearScale,
-  LineController,
-  LineElement,
-  type Plugin,
-  PointElement,
-  Title,
-} from 'chart.js';
 import { clip } from '../../src/view/text.ts';
 import type { Chart } from '../../src/view/view.ts';
+import { axisFormat, ticksFor } from './axes.ts';
 
 export const [WIDTH, HEIGHT] = [720, 400];
+const FAMILY = 'Chart Sans';
 /** Large, because a phone shows the picture at under half size. */
-const FONT = { family: 'Chart Sans', size: 20 };
+const [FONT, TITLE_FONT] = [`20px "${FAMILY}"`, `23px "${FAMILY}"`];
 const [PAPER, INK, GRID] = ['#ffffff', '#24292f', '#e3e6ea'];
 /** Okabe and Ito's colour-blind-safe palette; the dashes tell the lines apart without any colour. */
 const LINES = [
-  { borderColor: '#0072b2', borderDash: [] },
-  { borderColor: '#d55e00', borderDash: [14, 8] },
-  { borderColor: '#009e73', borderDash: [4, 6] },
-  { borderColor: '#cc79a7', borderDash: [18, 6, 4, 6] },
+  { colour: '#0072b2', dash: [] },
+  { colour: '#d55e00', dash: [14, 8] },
+  { colour: '#009e73', dash: [4, 6] },
+  { colour: '#cc79a7', dash: [18, 6, 4, 6] },
 ];
+const [MARGIN, ROW, SAMPLE] = [16, 28, 44];
+/** A third of the work of a PNG, and at this quality the text is as sharp. */
+const JPEG_QUALITY = 92;
 
 // Servers have no fonts of their own.
-GlobalFonts.registerFromPath(
-  createRequire(import.meta.url).resolve('dejavu-fonts-ttf/ttf/DejaVuSans.ttf'),
-  FONT.family,
-);
-ChartJs.register(LineController, LineElement, PointElement, LinearScale, Legend, Title);
-Object.assign(ChartJs.defaults.font, FONT);
-ChartJs.defaults.color = INK;
-
-/** An opaque ground keeps the contrast the same in light and dark themes. */
-const paper: Plugin = {
-  id: 'paper',
-  beforeDraw({ ctx }) {
-    ctx.fillStyle = PAPER;
-    ctx.fillRect(0, 0, WIDTH, HEIGHT);
-  },
-};
+GlobalFonts.registerFromPath(createRequire(import.meta.url).resolve('dejavu-fonts-ttf/ttf/DejaVuSans.ttf'), FAMILY);
 
 const canvas = createCanvas(WIDTH, HEIGHT);
+const pen = canvas.getContext('2d');
 
-/** Ticks are round numbers on a scale, not results. The font has no CJK or Indic letters, so such locales get English ones. */
-function axisFormat({ locale, currency, series }: Chart): Intl.NumberFormat {
-  const values = series.flatMap(({ values }) => values.map(Number));
-  const [low, high] = [Math.min(...values), Math.max(...values)];
-  const notation = high >= 1e15 ? 'scientific' : high >= 1e6 && high - low > high / 20 ? 'compact' : 'standard';
-  const options = {
-    style: 'currency',
-    currency,
-    notation,
-    numberingSystem: 'latn',
-    minimumFractionDigits: 0,
-    maximumFractionDigits: 3,
-  } as const;
-  const local = new Intl.NumberFormat(locale, options);
-  return /^[\x20-\u052f\u2000-\u20bf\u2212]*$/.test(local.format(high)) ? local : new Intl.NumberFormat('en', options);
+function write(text: string, x: number, y: number, align: 'left' | 'center' | 'right'): void {
+  pen.textAlign = align;
+  pen.fillText(text, x, y);
+}
+
+function stroke(
+  points: readonly (readonly [number, number])[],
+  colour: string,
+  width: number,
+  dash: number[] = [],
+): void {
+  Object.assign(pen, { strokeStyle: colour, lineWidth: width, lineJoin: 'round' });
+  pen.setLineDash(dash);
+  pen.beginPath();
+  for (const [x, y] of points) pen.lineTo(x, y);
+  pen.stroke();
+}
+
+function strokeSeries(index: number, points: readonly (readonly [number, number])[]): void {
+  const { colour = INK, dash } = LINES[index % LINES.length] ?? {};
+  stroke(points, colour, 5, dash);
+}
+
+/** In centred rows of one or two. Gives the height at which it ends. */
+function drawLegend({ series }: Chart, top: number): number {
+  const entries = series.map(({ name }, index) => {
+    const text = clip(name, 24);
+    return { index, text, width: SAMPLE + 8 + pen.measureText(text).width + MARGIN };
+  });
+  const widthOf = (row: typeof entries): number => row.reduce((total, { width }) => total + width, 0);
+  const rows =
+    widthOf(entries) > WIDTH ? [entries.slice(0, 2), entries.slice(2)].filter((row) => row.length) : [entries];
+  for (const [place, row] of rows.entries()) {
+    const y = top + place * ROW;
+    let x = Math.max(4, (WIDTH - widthOf(row) + MARGIN) / 2);
+    for (const { index, text, width } of row) {
+      strokeSeries(index, [
+        [x, y],
+        [x + SAMPLE, y],
+      ]);
+      write(text, x + SAMPLE + 8, y, 'left');
+      x += width;
+    }
+  }
+  return top + rows.length * ROW;
 }
 
 /** One canvas serves every chart, so a call must finish before the next begins. */
-export async function paint(chart: Chart): Promise<Buffer> {
-  const money = axisFormat(chart);
-  const datasets = chart.series.map(({ name, values }, index) => ({
-    label: name,
-    data: values.map((value, point) => ({ x: chart.xs[point] ?? 0, y: Number(value) })),
-    ...LINES[index % LINES.length],
-    borderWidth: 5,
-    pointRadius: 0,
-  }));
-  const drawn = new ChartJs(canvas as unknown as HTMLCanvasElement, {
-    type: 'line',
-    data: { datasets },
-    plugins: [paper],
-    options: {
-      responsive: false,
-      animation: false,
-      devicePixelRatio: 1,
-      locale: 'en',
-      events: [],
-      layout: { padding: { top: 6, right: 24, bottom: 8, left: 12 } },
-      plugins: {
-        title: {
-          display: true,
-          text: chart.title,
-          font: { size: 23, weight: 'normal' },
-          padding: { top: 6, bottom: 0 },
-        },
-        legend: { labels: { usePointStyle: true, pointStyleWidth: 44, padding: 16, generateLabels: legendLabels } },
-      },
-      scales: {
-        x: {
-          type: 'linear',
-          min: 0,
-          max: chart.xs.at(-1),
-          title: { display: true, text: chart.unit, padding: 0 },
-          grid: { display: false },
-          ticks: { maxTicksLimit: 8, precision: 0, maxRotation: 0, includeBounds: false },
-        },
-        y: {
-          grid: { color: GRID },
-          border: { display: false },
-          ticks: { maxTicksLimit: 6, callback: (value) => money.format(Number(value)) },
-        },
-      },
-    },
-  });
-  try {
-    return await canvas.encode('png');
-  } finally {
-    drawn.destroy();
-  }
-}
+export function paint(chart: Chart, format: 'png' | 'jpeg'): Promise<Buffer> {
+  // Clearing also drops the record of earlier drawing, which would otherwise be replayed for each picture.
+  pen.clearRect(0, 0, WIDTH, HEIGHT);
+  // An opaque ground keeps the contrast the same in light and dark themes.
+  pen.fillStyle = PAPER;
+  pen.fillRect(0, 0, WIDTH, HEIGHT);
+  Object.assign(pen, { fillStyle: INK, textBaseline: 'middle', font: TITLE_FONT });
+  write(chart.title, WIDTH / 2, 24, 'center');
+  pen.font = FONT;
 
-function legendLabels({ data }: ChartJs): LegendItem[] {
-  return data.datasets.map(({ label = '' }, index) => {
-    const { borderColor, borderDash } = LINES[index % LINES.length] ?? {};
-    return {
-      text: clip(label, 24),
-      fontColor: INK,
-      strokeStyle: borderColor,
-      lineDash: borderDash,
-      lineWidth: 5,
-      pointStyle: 'line',
-    };
-  });
+  const lines = chart.series.map(({ values }) => values.map(Number));
+  const levels = ticksFor(Math.min(...lines.flat()), Math.max(...lines.flat()), 5);
+  const [low = 0, high = 1, end = 1] = [levels[0], levels.at(-1), chart.xs.at(-1)];
+  const labels = levels.map(axisFormat(chart, low, high));
+  const [top, bottom, right] = [drawLegend(chart, 60) + 4, HEIGHT - 2 * ROW - 10, WIDTH - 28];
+  const left = MARGIN + 8 + Math.max(...labels.map((label) => pen.measureText(label).width));
+  const xOf = (x: number): number => left + ((right - left) * x) / end;
+  const yOf = (y: number): number => bottom - ((bottom - top) * (y - low)) / (high - low);
+
+  for (const [place, level] of levels.entries()) {
+    const y = Math.round(yOf(level)) + 0.5;
+    stroke(
+      [
+        [left, y],
+        [right, y],
+      ],
+      GRID,
+      1,
+    );
+    write(labels[place] ?? '', left - 8, y, 'right');
+  }
+  for (const x of ticksFor(0, end, 7).filter((tick) => tick <= end && (end < 1 || Number.isInteger(tick))))
+    write(String(x), xOf(x), bottom + 20, 'center');
+  write(chart.unit, (left + right) / 2, bottom + 20 + ROW, 'center');
+  for (const [index, values] of [...lines.entries()].reverse())
+    strokeSeries(
+      index,
+      values.map((value, point) => [xOf(chart.xs[point] ?? 0), yOf(value)]),
+    );
+  return format === 'png' ? canvas.encode('png') : canvas.encode('jpeg', JPEG_QUALITY);
 }

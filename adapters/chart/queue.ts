@@ -2,14 +2,14 @@ import { describeError, type Log } from '../../src/bot/log.ts';
 import type { Chart } from '../../src/view/view.ts';
 
 export type Paint = (chart: Chart) => Promise<Buffer>;
-/** Gives nothing, rather than fail or make the answer late. */
+/** Gives nothing, rather than fail or come too late to be of use. */
 export type Painter = (chart: Chart) => Promise<Buffer | undefined>;
 
 /** A chart that has waited longer is not begun. */
-const PATIENCE_MS = 500;
-/** Of the 3 s that Discord allows, the rest is for the upload. */
-const DEADLINE_MS = 1200;
-const MAX_WAITING = 16;
+const PATIENCE_MS = 3000;
+/** By then the answer has been read, and a shutdown may be waiting. */
+const DEADLINE_MS = 4000;
+const MAX_WAITING = 200;
 
 /** Paints one chart at a time, and under load drops charts instead of queueing them. */
 export function queued(paint: Paint, log: Log): Painter {

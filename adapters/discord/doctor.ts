@@ -1,10 +1,25 @@
-import { type APIApplication, Routes } from 'discord.js';
+import { type APIApplication, type APIApplicationCommand, PermissionsBitField, Routes } from 'discord.js';
 import type { Finding } from '../shared/platform.ts';
+import { MESSAGE_COMMAND } from './command.ts';
+import { commandsRoute } from './register.ts';
 import { BAD_TOKEN, type DiscordSettings, restFor, statusOf } from './settings.ts';
+
+const PERMISSIONS = new PermissionsBitField([
+  'ViewChannel',
+  'SendMessages',
+  'SendMessagesInThreads',
+  'EmbedLinks',
+  'AttachFiles',
+  'ReadMessageHistory',
+]).bitfield;
 
 export function inviteLinks(applicationId: string): string[] {
   const link = `https://discord.com/oauth2/authorize?client_id=${applicationId}&scope=applications.commands`;
-  return [`Add to a server:     ${link}&integration_type=0`, `Add to your account: ${link}&integration_type=1`];
+  return [
+    `Add to a server:     ${link}+bot&permissions=${PERMISSIONS}&integration_type=0`,
+    `Add to your account: ${link}&integration_type=1`,
+    'In a server that has only applications.commands, the commands work. The bot scope adds mentions and replies.',
+  ];
 }
 
 function compare({ applicationId, publicKey }: DiscordSettings, application: APIApplication): Finding[] {
@@ -46,8 +61,8 @@ function compare({ applicationId, publicKey }: DiscordSettings, application: API
   return findings;
 }
 
-export async function checkDiscord(settings: DiscordSettings): Promise<Finding[]> {
-  const { token, applicationId = '', guildId } = settings;
+export async function checkDiscord(settings: DiscordSettings, command: string): Promise<Finding[]> {
+  const { token, guildId } = settings;
   if (!token)
     return [
       {
@@ -77,16 +92,24 @@ export async function checkDiscord(settings: DiscordSettings): Promise<Finding[]
       ? compare(settings, application)
       : [{ level: 'warn', text: "The application's details could not be read." } as const]),
   );
+  const registered = (await rest.get(commandsRoute(settings)).catch(() => undefined)) as
+    | APIApplicationCommand[]
+    | undefined;
   if (guildId) {
-    const isInstalled = await rest.get(Routes.applicationGuildCommands(applicationId, guildId)).then(
-      () => true,
-      () => false,
-    );
     findings.push(
-      isInstalled
+      registered
         ? { level: 'ok', text: 'The app is in the DISCORD_GUILD_ID server.' }
         : { level: 'fail', text: 'The app is not in the DISCORD_GUILD_ID server. Add it with the link below.' },
     );
   }
+  const absent = [command, MESSAGE_COMMAND].filter((name) => !registered?.some((other) => other.name === name));
+  findings.push(
+    absent.length
+      ? {
+          level: 'warn',
+          text: `Not registered: ${absent.join(', ')}. The bot registers its commands when it starts. If it has been started, look in its log for "could not be registered", which says what to change.`,
+        }
+      : { level: 'ok', text: 'The commands are registered.' },
+  );
   return findings;
 }

@@ -17,11 +17,11 @@ const markdown = (text: Text): string =>
 const block = (code: string): string => `\`\`\`\n${code}\n\`\`\``;
 type Part = [text: string | undefined, render: (text: string) => string];
 
-export function embedOf(view: View, image?: string): APIEmbed {
-  const { title, headline, intro, fields = [], code, body = [], table, notes = [], question } = view;
+export function embedOf(view: View, footer: string | undefined, image?: string): APIEmbed {
+  const { title, headline, change, intro, fields = [], code, body = [], table, notes = [] } = view;
   const heading = clip(headline ?? title, LIMITS.embedTitle);
   // The footer is what buttons act on, so it is never cut; the rest shares what is left, in order.
-  let room = LIMITS.embedTotal - heading.length - title.length - (question?.length ?? 0);
+  let room = LIMITS.embedTotal - heading.length - title.length - (footer?.length ?? 0);
   const take = (text: string | undefined, longest: number, render: (text: string) => string): string => {
     const allowed = Math.min(longest, room - 16);
     const rendered = text && allowed > 20 ? fitted(text, allowed, render) : '';
@@ -46,6 +46,7 @@ export function embedOf(view: View, image?: string): APIEmbed {
   // Fields come after the description, so on a view that has them, whatever follows must be a field too.
   const description = paragraphs(
     LIMITS.embedDescription,
+    [change, markdown],
     [intro, markdown],
     ...(fields.length ? [] : [...working, print]),
   );
@@ -70,6 +71,6 @@ export function embedOf(view: View, image?: string): APIEmbed {
     ...(description && { description }),
     fields: [...figures, ...rest].filter((field) => field.name && field.value),
     ...(image && { image: { url: `attachment://${image}` } }),
-    ...(question && { footer: { text: question } }),
+    ...(footer && { footer: { text: footer } }),
   };
 }

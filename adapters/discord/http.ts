@@ -1,12 +1,11 @@
 import { createPublicKey, type KeyObject, verify } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { type APIInteraction, InteractionResponseType, InteractionType } from 'discord.js';
+import { type APIInteraction, type APIInteractionResponse, InteractionResponseType, InteractionType } from 'discord.js';
 import getRawBody from 'raw-body';
 import { MAX_BODY_BYTES, type Route } from '../shared/platform.ts';
-import type { Callback } from './outgoing.ts';
 import { statusOf } from './settings.ts';
 
-export type Send = (callback: Callback) => Promise<unknown>;
+export type Send = (callback: APIInteractionResponse) => Promise<unknown>;
 
 const MAX_AGE_SECONDS = 300;
 
@@ -20,7 +19,7 @@ function isSigned({ headers }: IncomingMessage, body: Buffer, key: KeyObject): b
   );
 }
 
-/** `answer` is given a way to reply in the HTTP response. If it replies some other way, the response is a 202. */
+/** `answer` is given a way to reply in the HTTP response. If it has no reply, the response is a 202. */
 export function interactionsRoute(
   publicKey: string,
   answer: (payload: APIInteraction, inline: Send) => Promise<void>,
@@ -35,14 +34,15 @@ export function interactionsRoute(
     if (!isSigned(request, body, key)) return 401;
     const payload: APIInteraction = JSON.parse(body.toString());
     const inline: Send = async (callback) =>
-      response.writeHead(200, { 'content-type': 'application/json' }).end(JSON.stringify(callback.body));
+      response.writeHead(200, { 'content-type': 'application/json' }).end(JSON.stringify(callback));
     await (payload.type === InteractionType.Ping
-      ? inline({ body: { type: InteractionResponseType.Pong } })
+      ? inline({ type: InteractionResponseType.Pong })
       : answer(payload, inline));
     return 202;
   }
 
   return {
+    method: 'POST',
     path: '/discord/interactions',
     handle: (request, response) =>
       void handle(request, response)

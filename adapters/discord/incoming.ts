@@ -1,5 +1,15 @@
-import { type APIInteraction, type APIMessage, ComponentType, InteractionType, MessageFlags } from 'discord.js';
+import {
+  type APIInteraction,
+  type APIMessage,
+  ApplicationCommandType,
+  ChannelType,
+  ComponentType,
+  InteractionType,
+  MessageFlags,
+} from 'discord.js';
 import type { Interaction, Origin, Person } from '../../src/bot/interaction.ts';
+import { unpacked } from './choices.ts';
+import { meantBy } from './markup.ts';
 
 interface SentOption {
   name: string;
@@ -13,7 +23,19 @@ export function userIdOf(payload: APIInteraction): string {
 }
 
 export function personOf(payload: APIInteraction): Person {
-  return { id: `discord:${userIdOf(payload)}`, locale: 'locale' in payload ? payload.locale : undefined };
+  const { id = '', type } = payload.channel ?? {};
+  return { ...personIn(userIdOf(payload), id, type), locale: 'locale' in payload ? payload.locale : undefined };
+}
+
+const THREADS: readonly unknown[] = [
+  ChannelType.PublicThread,
+  ChannelType.PrivateThread,
+  ChannelType.AnnouncementThread,
+];
+
+/** On Discord a thread is a channel of its own. */
+export function personIn(user: string, channel: string, type: ChannelType | undefined): Person {
+  return { id: `discord:${user}`, channel: `discord:${channel}`, thread: THREADS.includes(type) ? channel : undefined };
 }
 
 function subcommandOf(data: object): { name: string; options: SentOption[]; values: Record<string, string> } {
@@ -32,7 +54,12 @@ function originOf(message: APIMessage | undefined): Origin | undefined {
 export function interactionOf(payload: APIInteraction): Interaction | undefined {
   switch (payload.type) {
     case InteractionType.ApplicationCommand: {
-      const { name, values } = subcommandOf(payload.data);
+      const { data } = payload;
+      if (data.type === ApplicationCommandType.Message)
+        return { type: 'ask', text: meantBy(data.resolved.messages[data.target_id]?.content ?? ''), isQuoted: true };
+      if (data.type !== ApplicationCommandType.ChatInput) return undefined;
+      const { name, values } = subcommandOf(data);
+      if (values.question) values.question = meantBy(values.question);
       return { type: 'ask', text: name, options: values };
     }
     case InteractionType.ApplicationCommandAutocomplete: {
@@ -40,14 +67,18 @@ export function interactionOf(payload: APIInteraction): Interaction | undefined 
       return { type: 'suggest', command: name, option: options.find((option) => option.focused)?.name ?? '', values };
     }
     case InteractionType.MessageComponent:
-      // A custom ID holds 100 characters, so the question is read back from the footer.
-      return { type: 'click', button: payload.data.custom_id, question: payload.message.embeds[0]?.footer?.text ?? '' };
+      return { type: 'click', ...unpacked(payload.data.custom_id, payload.message) };
     case InteractionType.ModalSubmit: {
       const inputs = payload.data.components.flatMap((label) =>
         label.type === ComponentType.Label && label.component.type === ComponentType.TextInput ? [label.component] : [],
       );
       const values = Object.fromEntries(inputs.map((input) => [input.custom_id, input.value ?? '']));
-      return { type: 'submit', form: payload.data.custom_id, values, origin: originOf(payload.message) };
+      return {
+        type: 'submit',
+        form: payload.data.custom_id.split('|')[0] ?? '',
+        values,
+        origin: originOf(payload.message),
+      };
     }
     default:
       return undefined;

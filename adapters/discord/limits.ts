@@ -7,6 +7,8 @@ export const LIMITS = {
   fieldName: 256,
   fieldValue: 1024,
   embedTotal: 6000,
+  footer: 2048,
+  customId: 100,
   altText: 1024,
   buttonsInRow: 5,
   modalTitle: 45,

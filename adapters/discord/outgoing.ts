@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import {
   type APIActionRowComponent,
   type APIButtonComponent,
@@ -7,32 +8,56 @@ import {
   InteractionResponseType,
   MessageFlags,
   type RawFile,
+  type RESTPatchAPIChannelMessageJSONBody,
+  type RESTPostAPIChannelMessageJSONBody,
   TextInputStyle,
   userMention,
 } from 'discord.js';
 import type { Message, Reply } from '../../src/bot/interaction.ts';
+import { READS_AS } from '../../src/bot/question.ts';
 import { clip } from '../../src/view/text.ts';
-import type { Button, Form, Suggestion } from '../../src/view/view.ts';
+import type { Button, Form, Suggestion, View } from '../../src/view/view.ts';
+import { packed } from './choices.ts';
 import { embedOf } from './embed.ts';
 import { LIMITS } from './limits.ts';
 
-export interface Callback {
-  body: APIInteractionResponse;
-  files?: RawFile[];
+export interface Upload {
+  body: RESTPatchAPIChannelMessageJSONBody;
+  files: RawFile[];
 }
 
-const CHART = 'chart.png';
+const CHART = 'chart.jpg';
 
-export function callbackOf(reply: Reply, userId: string, png?: Buffer): Callback {
-  if (reply.type === 'message') return messageOf(reply, userId, png);
-  return { body: reply.type === 'form' ? modalOf(reply.form) : choicesOf(reply.suggestions) };
+/** The answer itself. It holds no file, so no upload can make it late. */
+export function contentOf({ view, isShared }: Message, userId: string): RESTPostAPIChannelMessageJSONBody {
+  const { footer, choices } = packed(view);
+  return {
+    ...(isShared && { content: `Shared by ${userMention(userId)}` }),
+    embeds: [embedOf(view, footer)],
+    // A choice has a row to itself, so that a phone shows the whole of its label.
+    components: [...choices.flatMap((choice) => rowsOf([choice])), ...rowsOf(view.buttons ?? [])],
+    // Always listed: an update keeps the old chart unless told otherwise.
+    attachments: [],
+    allowed_mentions: { parse: [] },
+  };
 }
 
-function messageOf({ view, audience, replaces, isShared }: Message, userId: string, png: Buffer | undefined): Callback {
-  const { chart, file, buttons = [] } = view;
+export function callbackOf(reply: Reply, userId: string): APIInteractionResponse {
+  if (reply.type !== 'message') return reply.type === 'form' ? modalOf(reply.form) : choicesOf(reply.suggestions);
+  const data = contentOf(reply, userId);
+  if (reply.replaces) return { type: InteractionResponseType.UpdateMessage, data };
+  return {
+    type: InteractionResponseType.ChannelMessageWithSource,
+    data: { ...data, ...(reply.audience === 'private' && { flags: MessageFlags.Ephemeral }) },
+  };
+}
+
+/** The edit that adds the chart or the CSV to an answer, if it has either. */
+export function filesOf(view: View, picture: Buffer | undefined): Upload | undefined {
+  const { chart, file } = view;
   const files = [
-    ...(png && chart
-      ? [{ name: CHART, data: png, contentType: 'image/png', description: clip(chart.alt, LIMITS.altText) }]
+    ...(picture && chart
+      ? [{ name: CHART, data: picture, contentType: 'image/jpeg', description: clip(chart.alt, LIMITS.altText) }]
       : []),
     ...(file
       ? [
@@ -45,21 +70,9 @@ function messageOf({ view, audience, replaces, isShared }: Message, userId: stri
         ]
       : []),
   ];
-  const data = {
-    ...(isShared && { content: `Shared by ${userMention(userId)}` }),
-    embeds: [embedOf(view, png && CHART)],
-    components: rowsOf(buttons),
-    // Always listed: an update keeps the old chart unless told otherwise.
-    attachments: files.map(({ name, description }, id) => ({ id, filename: name, description })),
-    allowed_mentions: { parse: [] },
-  };
-  const body: APIInteractionResponse = replaces
-    ? { type: InteractionResponseType.UpdateMessage, data }
-    : {
-        type: InteractionResponseType.ChannelMessageWithSource,
-        data: { ...data, ...(audience === 'private' && { flags: MessageFlags.Ephemeral }) },
-      };
-  return files.length ? { body, files } : { body };
+  const attachments = files.map(({ name, description }, id) => ({ id: String(id), filename: name, description }));
+  const embeds = [embedOf(view, packed(view).footer, picture && CHART)];
+  return files.length ? { files, body: { embeds, attachments, allowed_mentions: { parse: [] } } } : undefined;
 }
 
 /** In rows of even length. */
@@ -81,7 +94,8 @@ function modalOf({ id, title, inputs }: Form): APIInteractionResponse {
   return {
     type: InteractionResponseType.Modal,
     data: {
-      custom_id: id,
+      // Phones show the first values that they saw for an ID, so each form has its own.
+      custom_id: `${id}|${randomUUID()}`,
       title: clip(title, LIMITS.modalTitle),
       components: inputs.map(({ name, label, hint, example, value, maxLength, multiline }) => ({
         type: ComponentType.Label,
@@ -106,6 +120,9 @@ function choicesOf(suggestions: readonly Suggestion[]): APIInteractionResponse {
   const choices = suggestions
     .filter(({ value }) => value && value.length <= LIMITS.suggestion)
     .slice(0, LIMITS.suggestions)
-    .map(({ label, value }) => ({ name: clip(label, LIMITS.suggestion), value }));
+    .map(({ label, value }) => ({
+      name: value.length + READS_AS.length < LIMITS.suggestion ? clip(label, LIMITS.suggestion) : value,
+      value,
+    }));
   return { type: InteractionResponseType.ApplicationCommandAutocompleteResult, data: { choices } };
 }

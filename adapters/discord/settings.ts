@@ -13,8 +13,8 @@ export function restOptions({ apiUrl }: DiscordSettings): Partial<RESTOptions> {
   return { timeout: 10_000, ...(apiUrl && { api: apiUrl.replace(/\/$/, '') }) };
 }
 
-export function restFor(settings: DiscordSettings): REST {
-  const rest = new REST(restOptions(settings));
+export function restFor(settings: DiscordSettings, options: Partial<RESTOptions> = {}): REST {
+  const rest = new REST({ ...restOptions(settings), ...options });
   return settings.token ? rest.setToken(settings.token) : rest;
 }
 

@@ -18,7 +18,7 @@ const LONGEST_WAIT_MS = 120_000;
 const STABLE_MS = 30_000;
 
 /** Keeps one connection alive, backing off while it keeps failing. */
-export function supervise(name: string, connect: () => Promise<Session>, log: Log): Omit<Platform, 'route'> {
+export function supervise(name: string, connect: () => Promise<Session>, log: Log): Platform {
   const stopping = new AbortController();
   let session: Session | undefined;
   let settle: (accepted: boolean) => void = () => {};

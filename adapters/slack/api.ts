@@ -5,7 +5,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { type Logger, LogLevel, type webApi } from '@slack/bolt';
 
 export interface SlackSettings {
-  botToken: string;
+  /** For one workspace. */
+  botToken?: string | undefined;
+  /** In its place, for any workspace that installs the app. */
+  oauth?: { clientId: string; clientSecret: string; secret: string } | undefined;
   /** Set for Socket Mode. */
   appToken?: string | undefined;
   signingSecret?: string | undefined;
@@ -62,6 +65,12 @@ interface Failure {
 
 export function failureOf(error: unknown): Failure {
   return error ?? {};
+}
+
+/** Slack answered, and so did not post. After a timeout or a gateway error, it may have. */
+export function wasRefused(error: unknown): boolean {
+  const { statusCode = 0, retryAfter, data } = failureOf(error);
+  return Boolean(data?.error || retryAfter) || (statusCode >= 400 && statusCode <= 500) || statusCode === 503;
 }
 
 export function isBadCredential(error: unknown): boolean {

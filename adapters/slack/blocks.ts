@@ -1,11 +1,14 @@
 import type { types } from '@slack/bolt';
-import { aligned, clip, fitted, unstyled } from '../../src/view/text.ts';
+import { aligned, clip, fitted, plainText, unstyled } from '../../src/view/text.ts';
 import type { Chart, Table, Text, View } from '../../src/view/view.ts';
 import { LIMITS } from './limits.ts';
 
 export interface Payload {
   text: string;
-  blocks: types.KnownBlock[];
+  blocks?: types.KnownBlock[] | undefined;
+  /** The top-level text quotes the asker, and must stay text. */
+  mrkdwn: false;
+  unfurl_links: false;
 }
 
 export function plain(text: string): types.PlainTextElement {
@@ -35,11 +38,10 @@ function packed(lines: readonly string[]): string[] {
   return texts;
 }
 
-function chartBlock({ title, unit, xs, coarseStride, series, currency }: Chart): types.DataVisualizationBlock {
+function chartBlock({ title, unit, currency, evenly }: Chart): types.DataVisualizationBlock {
   // Slack takes 20 points, and spaces them evenly whatever their labels.
-  const even = <T>(values: T[]): T[] =>
-    values.filter((_, point) => point === xs.length - 1 || (xs[point] ?? 0) % coarseStride === 0);
-  const categories = even(xs).map(String);
+  const { xs, series } = evenly();
+  const categories = xs.map(String);
   return {
     type: 'data_visualization',
     title: clip(title, LIMITS.chartTitle),
@@ -47,7 +49,7 @@ function chartBlock({ title, unit, xs, coarseStride, series, currency }: Chart):
       type: 'line',
       series: series.map(({ name, values }) => ({
         name: clip(name, LIMITS.chartLabel),
-        data: even(values).map((value, point) => ({ label: categories[point] ?? '', value: Number(value) })),
+        data: values.map((value, point) => ({ label: categories[point] ?? '', value: Number(value) })),
       })),
       axis_config: { categories, x_label: unit, y_label: currency },
     },
@@ -78,6 +80,7 @@ export function payloadOf(view: View, { native, by }: Style): Payload {
   const {
     title,
     headline,
+    change,
     intro,
     fields = [],
     code,
@@ -86,6 +89,7 @@ export function payloadOf(view: View, { native, by }: Style): Payload {
     chart,
     notes = [],
     question = '',
+    choices = [],
     buttons = [],
   } = view;
   const shown = buttons.filter((button) => !button.resets);
@@ -103,12 +107,14 @@ export function payloadOf(view: View, { native, by }: Style): Payload {
     take(text, LIMITS.section, render).map((text) => ({ type: 'context', elements: [text] }));
 
   const asked = context(question, span);
+  const changed = section(change);
   const opening = view.tone === 'answer' ? context([`*${title}*`, intro].filter(Boolean).join(' · ')) : section(intro);
   const figures = fields
     .slice(0, LIMITS.fields)
     .flatMap(([label, value]) => take(`*${label}*\n${value}`, LIMITS.field, escaped));
   const blocks: types.KnownBlock[] = [
     { type: 'header', text: plain(clip(headline ?? title, LIMITS.header)) },
+    ...changed,
     ...opening,
     ...(figures.length ? [{ type: 'section', fields: figures } as const] : []),
     ...packed(code?.split('\n') ?? []).flatMap((text) => section(text, block)),
@@ -119,22 +125,24 @@ export function payloadOf(view: View, { native, by }: Style): Payload {
     ...asked,
     ...(by ? [{ type: 'context', elements: [mrkdwn(`Shared by <@${by}>`)] } satisfies types.ContextBlock] : []),
   ];
-  if (shown.length) {
-    const elements = shown.map(
-      ({ id, label, primary }): types.Button => ({
+  for (const row of [choices, shown].filter(({ length }) => length)) {
+    const elements = row.map(
+      ({ id, label, primary, question: own }): types.Button => ({
         type: 'button',
         action_id: id,
         text: plain(label),
-        value: question,
+        value: own ?? question,
         ...(primary && { style: 'primary' }),
       }),
     );
     blocks.push({ type: 'actions', elements });
   }
-  // The notification text is not verbatim, so it never quotes the asker.
-  return { text: escaped(unstyled(headline ?? title)), blocks };
+  // Screen readers read this, and not the blocks. Its first line is what a notification shows.
+  const spoken = plainText({ ...view, title: headline ? '' : title, question: undefined });
+  const text = [unstyled(spoken), ...choices.map(({ label }) => `Or: ${label}`)].join('\n');
+  return { text: fitted(text, LIMITS.text, escaped), blocks, mrkdwn: false, unfurl_links: false };
 }
 
-export function isNative({ blocks }: Payload): boolean {
+export function isNative({ blocks = [] }: Payload): boolean {
   return blocks.some(({ type }) => type === 'table' || type === 'data_visualization');
 }

@@ -3,7 +3,7 @@ import type { Reply } from '../../src/bot/interaction.ts';
 import type { Finding } from '../shared/platform.ts';
 import { BAD_APP_TOKEN, BAD_BOT_TOKEN, clientOptions, failureOf, type SlackSettings } from './api.ts';
 import { payloadOf } from './blocks.ts';
-import { SCOPES } from './manifest.ts';
+import { INSTALL_PATH, OPTIONAL_SCOPES, SCOPES } from './manifest.ts';
 import { modalOf } from './modal.ts';
 
 const UNREACHABLE = 'Slack could not be reached. Check the network and SLACK_API_URL.';
@@ -15,11 +15,22 @@ function failure(rejected: string): (error: unknown) => Finding {
 function scopeFindings(granted: readonly string[] | undefined): Finding[] {
   if (!granted) return [{ level: 'warn', text: "Slack did not list the token's scopes." }];
   const absent = Object.entries(SCOPES).filter(([scope]) => !granted.includes(scope));
-  if (!absent.length) return [{ level: 'ok', text: 'The token has every scope.' }];
-  return absent.map(([scope, use]) => ({
-    level: 'fail',
-    text: `The scope ${scope} is missing, which ${use} needs. Add it and install the app again.`,
-  }));
+  const optional = Object.entries(OPTIONAL_SCOPES).filter(([scope]) => !granted.includes(scope));
+  if (!absent.length && !optional.length) return [{ level: 'ok', text: 'The token has every scope.' }];
+  return [
+    ...absent.map(
+      ([scope, use]): Finding => ({
+        level: 'fail',
+        text: `The scope ${scope} is missing, which ${use} needs. Add it and install the app again.`,
+      }),
+    ),
+    ...optional.map(
+      ([scope, use]): Finding => ({
+        level: 'warn',
+        text: `The scope ${scope} would add ${use}. Paste the manifest below, which also has the "Work this out" shortcut, and install the app again.`,
+      }),
+    ),
+  ];
 }
 
 async function validate(client: webApi.WebClient, name: string, reply: Reply): Promise<Finding> {
@@ -49,6 +60,13 @@ export async function checkSlack(
   settings: SlackSettings,
   samples: Readonly<Record<string, Reply>>,
 ): Promise<Finding[]> {
+  if (settings.oauth)
+    return [
+      {
+        level: 'warn',
+        text: `Only Slack can test the client ID and the secrets: open ${INSTALL_PATH} and install the app.`,
+      },
+    ];
   const client = new webApi.WebClient(settings.botToken, clientOptions(settings));
   const findings: Finding[] = [];
   try {

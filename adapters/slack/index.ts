@@ -1,75 +1,62 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import { App, HTTPReceiver, SocketModeReceiver, webApi } from '@slack/bolt';
+import { App, HTTPReceiver, webApi } from '@slack/bolt';
 import { describeError } from '../../src/bot/log.ts';
 import { type Host, MAX_BODY_BYTES, type Platform } from '../shared/platform.ts';
-import { DONE, Rejected, type Session, supervise } from '../shared/supervise.ts';
-import { BAD_APP_TOKEN, BAD_BOT_TOKEN, clientOptions, isBadCredential, type SlackSettings, silent } from './api.ts';
+import { DONE, type Session, supervise } from '../shared/supervise.ts';
+import { BAD_BOT_TOKEN, clientOptions, isBadCredential, type SlackSettings, silent } from './api.ts';
+import { deskFor } from './desk.ts';
+import { listenToEvents } from './events.ts';
 import { listen } from './listeners.ts';
 import { EVENTS_PATH } from './manifest.ts';
+import { openSocket, rejecting } from './socket.ts';
+import { anyWorkspace, oneWorkspace } from './workspaces.ts';
 
 const NAME = 'slack';
-const HELLO_TIMEOUT_MS = 15_000;
-
-function rejecting(message: string): (error: unknown) => never {
-  return (error) => {
-    throw isBadCredential(error) ? new Rejected(message) : error;
-  };
-}
-
-async function openSocket({ client }: SocketModeReceiver): Promise<Session> {
-  const timeout = sleep(HELLO_TIMEOUT_MS, false, { ref: false });
-  if (!(await Promise.race([client.start().then(() => true, rejecting(BAD_APP_TOKEN)), timeout]))) {
-    void client.disconnect();
-    throw new Error('Slack never said hello');
-  }
-  let isUp = true;
-  const lost = new Promise((resolve) => client.once('disconnected', resolve)).then(() => {
-    isUp = false;
-  });
-  return { lost, isUp: () => isUp, close: async () => (isUp ? client.disconnect() : undefined) };
-}
 
 export function startSlack(settings: SlackSettings, host: Host): Platform {
-  const { botToken, appToken, signingSecret = '' } = settings;
-  const { log } = host;
-  // Bolt's own reconnection turns a long outage or a revoked token into an unhandled rejection, so `supervise` does it.
-  const receiver = appToken
-    ? new SocketModeReceiver({
-        appToken,
-        logger: silent,
-        autoReconnectEnabled: false,
-        installerOptions: { clientOptions: clientOptions(settings) },
-      })
-    : new HTTPReceiver({ signingSecret, logger: silent, endpoints: EVENTS_PATH, bodyLimit: MAX_BODY_BYTES });
-  // Given the token itself, Bolt would test it before a command, which needs none. It is tested below instead.
+  const { botToken, oauth, appToken, signingSecret = '' } = settings;
+  const { log, vault } = host;
+  // In Socket Mode this receiver has no route, and each session brings its own.
+  const receiver = new HTTPReceiver({
+    signingSecret,
+    logger: silent,
+    endpoints: EVENTS_PATH,
+    bodyLimit: MAX_BODY_BYTES,
+  });
+  // Bolt would find and test a token before a command, which needs none.
   const app = new App({
     receiver,
-    authorize: async () => ({ botToken }),
+    authorize: async () => ({}),
     logger: silent,
     clientOptions: clientOptions(settings),
     convoStore: false,
     ignoreSelf: false,
   });
-  const client = new webApi.WebClient(botToken, clientOptions(settings));
   app.error(async (error) => log.error({ platform: NAME, error: describeError(error) }, 'unhandled payload'));
+  const client = new webApi.WebClient(botToken, clientOptions(settings));
+  const workspaces = oauth && vault ? anyWorkspace(settings, oauth, vault, log) : oneWorkspace(client);
 
   let isRevoked = false;
+  // Of many workspaces, one that revokes its token says nothing about the health of the rest.
   const failed = (error: unknown): void => {
-    if (!isBadCredential(error)) return;
+    if (oauth || !isBadCredential(error)) return;
     isRevoked = true;
     log.error({ platform: NAME }, BAD_BOT_TOKEN);
   };
-  listen(app, host, { client, log, failed });
+  const desk = deskFor(host, workspaces, failed);
+  listen(app, host, desk);
+  listenToEvents(app, host, desk, workspaces);
 
   const connect = async (): Promise<Session> => {
-    await client.auth.test().catch(rejecting(BAD_BOT_TOKEN));
+    if (botToken) await client.auth.test().catch(rejecting(BAD_BOT_TOKEN));
     isRevoked = false;
-    return receiver instanceof SocketModeReceiver ? openSocket(receiver) : DONE;
+    return appToken ? openSocket(app, appToken, settings, log) : DONE;
   };
   const platform = supervise(NAME, connect, log);
   return {
     ...platform,
     isUp: () => platform.isUp() && !isRevoked,
-    route: receiver instanceof HTTPReceiver ? { path: EVENTS_PATH, handle: receiver.requestListener } : undefined,
+    routes: appToken
+      ? []
+      : [{ method: 'POST', path: EVENTS_PATH, handle: receiver.requestListener }, ...workspaces.routes],
   };
 }

@@ -5,6 +5,7 @@ export const LIMITS = {
   field: 2000,
   /** Not documented; messages are reported to fail somewhere past 10,000 characters. */
   messageText: 9000,
+  text: 3000,
   chartTitle: 50,
   chartLabel: 20,
   modalTitle: 24,

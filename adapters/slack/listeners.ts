@@ -1,7 +1,11 @@
-import type { App, BlockAction, ButtonAction, StaticSelectAction } from '@slack/bolt';
-import { messageOf, type Origin, type Person, type Reply } from '../../src/bot/interaction.ts';
+/** The slash command, the shortcut, buttons and forms. Every ack is empty, because Socket Mode drops large ones. */
+import type { App, BlockAction, ButtonAction, MessageShortcut, StaticSelectAction } from '@slack/bolt';
+import { messageOf, type Origin, type Reply } from '../../src/bot/interaction.ts';
 import { describeError } from '../../src/bot/log.ts';
 import type { Host } from '../shared/platform.ts';
+import type { Desk } from './desk.ts';
+import { SHORTCUT } from './manifest.ts';
+import { meantBy } from './markup.ts';
 import { errorsOf, modalOf, valuesOf } from './modal.ts';
 import { type Address, type Courier, send } from './send.ts';
 
@@ -11,113 +15,86 @@ interface Carried extends Omit<Address, 'user'> {
 }
 
 const ANY = /.*/;
-const EVENTS_REMEMBERED = 5000;
 
-const personOf = (user: string): Person => ({ id: `slack:${user}` });
-
-/** Slack turns whatever looks like a phone number into a link. */
-const unlinked = (text: string): string => text.replace(/<tel:[^|>]*\|([^>]*)>/g, '$1');
-
-export function listen(app: App, { handleInteraction, log, track }: Host, courier: Courier): void {
-  const handle = (interaction: string, work: () => Promise<void>): Promise<void> =>
-    track('slack', interaction, () =>
-      work().catch((error: unknown) => {
-        courier.failed(error);
-        throw error;
-      }),
-    );
-
-  async function deliver(reply: Reply, address: Address, trigger_id: string, origin?: Origin): Promise<void> {
-    if (reply.type === 'form') {
-      const carried: Carried = { responseUrl: address.responseUrl, thread: address.thread, origin };
-      try {
-        await courier.client.views.open({ trigger_id, view: modalOf(reply.form, JSON.stringify(carried)) });
-        return;
-      } catch (error) {
-        courier.failed(error);
-        log.warn({ platform: 'slack', error: describeError(error) }, 'form not opened');
-      }
+async function deliver(
+  courier: Courier,
+  reply: Reply,
+  address: Address,
+  trigger_id: string,
+  origin?: Origin,
+): Promise<void> {
+  if (reply.type === 'form') {
+    const { user: _, ...place } = address;
+    const carried: Carried = { ...place, origin };
+    try {
+      await (await courier.client()).views.open({ trigger_id, view: modalOf(reply.form, JSON.stringify(carried)) });
+      return;
+    } catch (error) {
+      courier.failed(error);
+      courier.log.warn({ platform: 'slack', error: describeError(error) }, 'form not opened');
     }
-    await send(courier, address, messageOf(reply));
   }
+  await send(courier, address, messageOf(reply));
+}
 
-  // Every ack is empty, because Socket Mode drops large ones.
-  app.command(ANY, ({ ack, command }) =>
-    handle('command', async () => {
+export function listen(app: App, { handleInteraction }: Host, desk: Desk): void {
+  app.command(ANY, ({ ack, command, context }) =>
+    desk('command', context, async (visit) => {
       await ack();
+      const address = { user: command.user_id, channel: command.channel_id, responseUrl: command.response_url };
       const reply = await handleInteraction(
-        { type: 'ask', text: unlinked(command.text ?? '') },
-        personOf(command.user_id),
+        { type: 'ask', text: meantBy(command.text ?? '') },
+        await visit.personAt(address),
       );
-      await deliver(reply, { user: command.user_id, responseUrl: command.response_url }, command.trigger_id);
+      await deliver(visit, reply, address, command.trigger_id);
     }),
   );
 
-  app.action<BlockAction<ButtonAction | StaticSelectAction>>(ANY, ({ ack, action, body }) =>
-    handle('click', async () => {
+  app.shortcut<MessageShortcut>(SHORTCUT, ({ ack, shortcut: { user, channel, message, response_url }, context }) =>
+    desk('shortcut', context, async (visit) => {
       await ack();
-      const question = (action.type === 'static_select' ? action.selected_option.value : action.value) ?? '';
+      const address = { user: user.id, channel: channel.id, thread: message.thread_ts, responseUrl: response_url };
       const reply = await handleInteraction(
-        { type: 'click', button: action.action_id, question },
-        personOf(body.user.id),
+        { type: 'ask', text: meantBy(message.text ?? ''), isQuoted: true },
+        await visit.personAt(address),
       );
-      if (body.view) {
-        if (reply.type === 'form')
-          await courier.client.views.update({
-            view_id: body.view.id,
-            view: modalOf(reply.form, body.view.private_metadata, true),
-          });
-        return;
-      }
+      await send(visit, address, messageOf(reply));
+    }),
+  );
+
+  app.action<BlockAction<ButtonAction | StaticSelectAction>>(ANY, ({ ack, action, body, context }) =>
+    desk('click', context, async (visit) => {
+      await ack();
       const address = {
         user: body.user.id,
+        channel: body.channel?.id,
         responseUrl: body.response_url,
         thread: body.container?.thread_ts ?? body.message?.thread_ts,
       };
-      await deliver(reply, address, body.trigger_id, body.container?.is_ephemeral ? 'private' : 'public');
+      const question = (action.type === 'static_select' ? action.selected_option.value : action.value) ?? '';
+      const reply = await handleInteraction(
+        { type: 'click', button: action.action_id, question },
+        await visit.personAt(address),
+      );
+      if (!body.view)
+        return deliver(visit, reply, address, body.trigger_id, body.container?.is_ephemeral ? 'private' : 'public');
+      if (reply.type === 'form')
+        await (await visit.client()).views.update({
+          view_id: body.view.id,
+          view: modalOf(reply.form, body.view.private_metadata, true),
+        });
     }),
   );
 
-  app.view(ANY, ({ ack, view, body }) =>
-    handle('submit', async () => {
-      const { origin, ...address }: Carried = JSON.parse(view.private_metadata || '{}');
-      const message = messageOf(
-        await handleInteraction(
-          { type: 'submit', form: view.callback_id, values: valuesOf(view), origin },
-          personOf(body.user.id),
-        ),
-      );
+  app.view(ANY, ({ ack, view, body, context }) =>
+    desk('submit', context, async (visit) => {
+      const { origin, ...place }: Carried = JSON.parse(view.private_metadata || '{}');
+      const address = { ...place, user: body.user.id };
+      const submission = { type: 'submit', form: view.callback_id, values: valuesOf(view), origin } as const;
+      const message = messageOf(await handleInteraction(submission, await visit.personAt(address)));
       if (message.view.tone === 'refusal') return ack({ response_action: 'errors', errors: errorsOf(view, message) });
       await ack();
-      await send(courier, { ...address, user: body.user.id }, message);
-    }),
-  );
-
-  const seen = new Set<string>();
-  app.event('app_mention', ({ event, body, context }) =>
-    handle('mention', async () => {
-      // After an HTTP timeout the first delivery did arrive, perhaps at another instance.
-      if (
-        !event.user ||
-        event.bot_id ||
-        event.edited ||
-        seen.has(body.event_id) ||
-        context.retryReason === 'http_timeout'
-      )
-        return;
-      seen.add(body.event_id);
-      if (seen.size > EVENTS_REMEMBERED) seen.delete(seen.values().next().value ?? '');
-
-      const text =
-        unlinked(event.text)
-          .replace(/<@[^>]+>[:,]?/g, ' ')
-          .trim() || 'help';
-      const message = messageOf(
-        await handleInteraction({ type: 'ask', text }, { ...personOf(event.user), inPublic: true }),
-      );
-      // A private message cannot start a thread, so outside one it goes beside the mention.
-      const thread = event.thread_ts ?? (message.audience === 'public' ? event.ts : undefined);
-      await send(courier, { user: event.user, channel: event.channel, thread }, message);
+      await send(visit, address, message);
     }),
   );
 }

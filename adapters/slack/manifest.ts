@@ -1,4 +1,7 @@
 export const EVENTS_PATH = '/slack/events';
+export const INSTALL_PATH = '/slack/install';
+export const REDIRECT_PATH = '/slack/oauth_redirect';
+export const SHORTCUT = 'work-this-out';
 
 /** What each scope is needed for. */
 export const SCOPES: Readonly<Record<string, string>> = {
@@ -9,14 +12,32 @@ export const SCOPES: Readonly<Record<string, string>> = {
   'im:write': 'the CSV',
 };
 
-export function manifest(command: string, mode: 'socket' | 'http'): string {
-  const url = mode === 'http' ? `https://YOUR-HOST${EVENTS_PATH}` : undefined;
+/** What each would add. An app without them still works. */
+export const OPTIONAL_SCOPES: Readonly<Record<string, string>> = {
+  'im:history': 'questions in direct messages',
+  'users:read': "each asker's locale, currency and time zone",
+};
+
+export const ALL_SCOPES: readonly string[] = Object.keys({ ...SCOPES, ...OPTIONAL_SCOPES });
+
+export type Mode = 'socket' | 'http' | 'oauth';
+
+export function manifest(command: string, mode: Mode): string {
+  const url = mode === 'socket' ? undefined : `https://YOUR-HOST${EVENTS_PATH}`;
+  const forAny = mode === 'oauth';
   const app = {
     display_information: { name: 'Interest', description: 'Money questions, answered to the cent' },
     features: {
-      // The CSV arrives in this tab.
-      app_home: { messages_tab_enabled: true, messages_tab_read_only_enabled: true },
+      app_home: { messages_tab_enabled: true, messages_tab_read_only_enabled: false },
       bot_user: { display_name: command, always_online: true },
+      shortcuts: [
+        {
+          name: 'Work this out',
+          type: 'message',
+          callback_id: SHORTCUT,
+          description: 'Answer the money question in this message',
+        },
+      ],
       slash_commands: [
         {
           command: `/${command}`,
@@ -27,10 +48,17 @@ export function manifest(command: string, mode: 'socket' | 'http'): string {
         },
       ],
     },
-    oauth_config: { scopes: { bot: Object.keys(SCOPES) } },
+    oauth_config: {
+      redirect_urls: forAny ? [`https://YOUR-HOST${REDIRECT_PATH}`] : undefined,
+      scopes: { bot: ALL_SCOPES },
+    },
     settings: {
       socket_mode_enabled: mode === 'socket',
-      event_subscriptions: { request_url: url, bot_events: ['app_mention'] },
+      ...(forAny && { org_deploy_enabled: true, token_rotation_enabled: true }),
+      event_subscriptions: {
+        request_url: url,
+        bot_events: ['app_mention', 'message.im', ...(forAny ? ['app_uninstalled', 'tokens_revoked'] : [])],
+      },
       interactivity: { is_enabled: true, request_url: url },
     },
   };

@@ -27,7 +27,7 @@ async function saveChart(chart: Chart | undefined, file: string): Promise<number
   if (!chart) return complain('This answer has no chart.');
   try {
     const { paint } = await import('../chart/paint.ts');
-    await writeFile(file, await paint(chart));
+    await writeFile(file, await paint(chart, 'png'));
     return 0;
   } catch (error) {
     return complain(`The chart could not be written: ${(error as Error).message}`);

@@ -80,6 +80,7 @@ function questionsOf(scorer: Scorer, reading: Reading, circumstances: Circumstan
   const inSameTerms = {
     ...circumstances,
     asker: { ...asker, currency: last.currency.code, isRegional: false },
+    isChange: true,
     every: last.values.every as number | undefined,
   };
   const [change] = questionsFrom(scorer, reading, inSameTerms) as [Question];
@@ -152,7 +153,7 @@ export function candidatesOf(scorer: Scorer, found: readonly Reading[], circumst
     const { mode, calculator } = reading.intent;
     const built = attempt(() => {
       const questions = calculator ? questionsOf(scorer, reading, circumstances) : [];
-      return { questions, text: guarded(() => questions.map(written).join()) || mode };
+      return { questions, text: guarded(() => questions.map((question) => written(question)).join()) || mode };
     });
     const outcome =
       built instanceof Refusal
@@ -167,7 +168,15 @@ export function candidatesOf(scorer: Scorer, found: readonly Reading[], circumst
     const { result } = outcome;
     const isRefused = result instanceof Refusal;
     const key = result && !isRefused ? figuresOf(result) : text;
-    const weight = likelihood * (isRefused ? IF_REFUSED[result.code] : result ? plausibility(result) : 1);
+    const weight =
+      likelihood *
+      (isRefused
+        ? IF_REFUSED[result.code]
+        : result
+          ? plausibility(result)
+          : mode === 'orphan'
+            ? IF_REFUSED.missing
+            : 1);
     const candidate = byFigures.get(key) ?? { reading, weight: 0, ...outcome };
     candidate.weight += weight;
     byFigures.set(key, candidate);

@@ -20,7 +20,7 @@ import {
 import { describeError, type Log } from './log.ts';
 import { answerMessage, detailMessage, refusalMessage } from './messages.ts';
 import { splitKnown } from './option-form.ts';
-import { unwrap, withOptions, withShare } from './question.ts';
+import { SHARE, unwrap, withOptions, withShare } from './question.ts';
 import { recalled } from './recall.ts';
 import { run } from './route.ts';
 import type { Store } from './store.ts';
@@ -120,7 +120,7 @@ async function answer(
   if (!(result instanceof Refusal)) {
     const [outcome, message] = result;
     if (message.view.tone === 'answer') await conversation.remember(outcome.shortQuestion, message.audience);
-    return { message };
+    return { message, share };
   }
 
   const { code, details } = result;
@@ -136,10 +136,19 @@ async function answer(
   };
 }
 
-async function ask({ text, options, inReplyTo }: Extract<Interaction, { type: 'ask' }>, visit: Visit): Promise<Reply> {
+async function ask(
+  { text, options, inReplyTo, isQuoted }: Extract<Interaction, { type: 'ask' }>,
+  visit: Visit,
+): Promise<Reply> {
+  if (isQuoted && !text.trim()) return notice('That message has no text for me to work out.');
+  if (isQuoted) return (await answer(text.replace(new RegExp(SHARE, 'gi'), ' '), visit)).message;
   // A command picked from a menu is a new question, unless it is the one for plain words.
   const follows = inReplyTo ? { question: inReplyTo } : !options || text === 'ask' ? 'memory' : undefined;
-  const { message, form, share } = await answer(withOptions(text, options), visit, follows);
+  const { form, share, ...answered } = await answer(withOptions(text, options), visit, follows);
+  const message = {
+    ...answered.message,
+    isConfidential: share === false || (share === undefined && /\bshare ?[:=]/i.test(text)),
+  };
   return form
     ? { type: 'form', form: formFor(withShare(form, share), visit.asker.currency), otherwise: message }
     : message;

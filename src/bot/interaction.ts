@@ -12,6 +12,8 @@ export type Interaction =
       options?: Readonly<Record<string, string>>;
       /** The question of the answer that this was sent in reply to. */
       inReplyTo?: string | undefined;
+      /** Somebody else's message, which cannot ask for a public answer. */
+      isQuoted?: boolean;
     }
   | { type: 'click'; button: string; question: string }
   | { type: 'submit'; form: string; values: Readonly<Record<string, string>>; origin?: Origin | undefined }
@@ -41,6 +43,8 @@ export interface Message {
   replaces?: boolean;
   /** Posted by Share, so the platform should say by whom. */
   isShared?: boolean;
+  /** Asked with `share:false`, so not even a refusal may be seen by others. */
+  isConfidential?: boolean;
   /** For a refused submission: the input at fault. */
   input?: string | undefined;
   data?: (() => Data) | undefined;

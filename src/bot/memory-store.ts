@@ -3,6 +3,7 @@ import type { Store } from './store.ts';
 
 const MAX_ENTRIES = 50_000;
 const MAX_CHARACTERS = 10_000_000;
+const SWEEP_MS = 60_000;
 
 /** For one process. When it is full, what was used longest ago goes first. */
 export function memoryStore(): Store {
@@ -10,17 +11,17 @@ export function memoryStore(): Store {
     max: MAX_ENTRIES,
     maxSize: MAX_CHARACTERS,
     sizeCalculation: (value, key) => key.length + value.length,
-    // Expired questions are deleted on time, and not only hidden.
-    ttl: 1,
-    ttlAutopurge: true,
+    ttl: SWEEP_MS,
   });
+  // Expired questions are deleted, and not only hidden.
+  setInterval(() => cache.purgeStale(), SWEEP_MS).unref();
   return {
     get: async (key) => cache.get(key),
     set: async (key, value, ttl) => void cache.set(key, value, { ttl }),
-    async claim(key, ttl) {
-      if (cache.has(key)) return false;
-      cache.set(key, '', { ttl });
-      return true;
+    async count(key, ttl) {
+      const count = Number(cache.get(key) ?? 0) + 1;
+      cache.set(key, String(count), { ttl, noUpdateTTL: count > 1 });
+      return count;
     },
   };
 }

@@ -143,13 +143,18 @@ function calculation(text: string, asker: Asker, earlier?: Earlier): Decision {
   return asProse(text, form, asker, result);
 }
 
+/** A value that goes on into a sentence, as "5000 at 4%" does. */
+function runsOn(value: string): boolean {
+  return !strayKeyIn(value) && / [a-z]{2,} .*(?:\d|ly$)/i.test(value);
+}
+
 /** "Amount: 5,000 Rate: 5% Term: 3 years" and "principal:5000 at 4%" have keys, but are sentences. */
 function asProse(text: string, form: OptionForm, asker: Asker, refusal: Refusal): Decision {
   const keys = ownKeys(form);
   const isSpaced = /[a-z] ?[:=] /i.test(text);
   const isCommand = !form.words || calculatorNamed(form.words) !== undefined;
   const isMistyped =
-    isCommand && !isSpaced && (refusal.code !== 'unreadable' || form.pairs.some(([, value]) => strayKeyIn(value)));
+    isCommand && !isSpaced && (refusal.code !== 'unreadable' || !form.pairs.some(([, value]) => runsOn(value)));
   if (!keys.length || isMistyped || refusal.code === 'limit') throw refusal;
 
   const common = form.pairs.filter(([key, value]) => COMMON_KEYS.includes(key) && /^[a-z]+$/i.test(value));
@@ -177,7 +182,7 @@ function comparison(text: string, asker: Asker, earlier?: Earlier): Decision {
         scorer
           .search(scorer.model.intent('set', first.calculator.name))
           .sort((a, b) => b.score - a.score)[0] as Reading,
-        beside,
+        { ...beside, isChange: true },
       )[0] as Question;
     const readings = scorer
       .intents()
@@ -199,13 +204,16 @@ function comparison(text: string, asker: Asker, earlier?: Earlier): Decision {
     };
   };
   const isProse = /[a-z] ?[:=] /i.test(text) && !calculatorNamed(form.words);
-  if ((ownKeys(form).length && !isProse) || !text) return sideBySide();
+  const parts = text.split(VERSUS);
+  const isByName =
+    parts.length > 1 && parts.every((part, index) => calculatorNamed(index ? part : (part.split(' ')[0] ?? '')));
+  if ((ownKeys(form).length && !isProse) || isByName || !text) return sideBySide();
 
   const whole = attempt(() => inWords(isProse ? { words: text, pairs: [] } : form, asker, earlier, isComparison));
   const isSettled =
     whole instanceof Refusal
       ? whole.details.isOutOfScope || whole.code === 'ambiguous'
-      : !whole.answered || 'sides' in whole.answered;
+      : !whole.answered || ('sides' in whole.answered && whole.answered.sides.length >= parts.length);
   const apart = isSettled ? undefined : attempt(sideBySide);
   const result = apart && (!(apart instanceof Refusal) || !VERSUS.test(text) || apart.code === 'limit') ? apart : whole;
   if (result instanceof Refusal) throw result;

@@ -33,6 +33,8 @@ export interface Beside {
   typed: Readonly<Typed>;
   /** The context of a whole comparison. */
   shared?: ValueContext | undefined;
+  /** The words only change another question, and need not be a whole one. */
+  isChange?: boolean;
   /** Payments a year, in the question that this one follows. */
   every?: number | undefined;
 }
@@ -173,9 +175,12 @@ export function questionsFrom(scorer: Scorer, reading: Reading, beside: Beside):
     const calculator = (sides.length > 1 && calculatorNamed(implied('calculators', side))) || read;
     const notes = [...common];
     const context = { ...whole, note: (text: string): void => void notes.push(text) };
+    const extra = placed.find(({ option }) => option === 'extra');
+    // The period of an extra is never that of the loan's own payments.
+    const own = placed.filter(({ option, span }) => option !== 'every' || span !== extra?.period);
     const isAccelerated = 'method' in calculator.options && implied('method', side) === 'accelerated';
     const every =
-      perOf(placed.find(({ option }) => option === 'every')?.meaning(context)) ??
+      perOf(own.find(({ option }) => option === 'every')?.meaning(context)) ??
       beside.every ??
       (isAccelerated ? 26 : 12);
     const stranger = placed.find(
@@ -185,7 +190,7 @@ export function questionsFrom(scorer: Scorer, reading: Reading, beside: Beside):
       throw new Refusal('conflict', `${asCode(stranger.span.text)} has no place in \`${calculator.name}\`.`);
 
     const values = {
-      ...valuesFrom(sentence, calculator, placed, { ...context, every }),
+      ...valuesFrom(sentence, calculator, own, { ...context, every }),
       ...readValues(calculator, beside.typed, context),
     };
     derive(calculator, values, placed, context);
@@ -195,6 +200,13 @@ export function questionsFrom(scorer: Scorer, reading: Reading, beside: Beside):
     });
     Object.assign(values, readValues(calculator, Object.fromEntries(texts), context));
     const wants = sides.length > 1 ? undefined : implied('find', side) || undefined;
-    return { calculator, values, notes, wants, find: beside.typed.find, currency: context.currency };
+    return {
+      calculator,
+      values: beside.isChange ? values : (calculator.fromWords?.(values, wants) ?? values),
+      notes,
+      wants,
+      find: beside.typed.find,
+      currency: context.currency,
+    };
   });
 }

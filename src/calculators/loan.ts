@@ -213,5 +213,10 @@ export const loan = calculator({
     'loan price:28000 down:3000 trade-in:6500 sales-tax:7% rate:6% time:60 months',
   ],
   conventions: [CANADIAN, { named: /mortgage/i, assumes: { time: '30 years' }, isLastResort: true }],
+  // With a down payment, the amount that was named is the price.
+  fromWords: ({ principal, ...rest }) =>
+    principal && !rest.price && (rest.down !== undefined || rest['trade-in'] || rest['sales-tax'])
+      ? { ...rest, price: principal }
+      : { ...rest, ...(principal !== undefined && { principal }) },
   answer,
 });

@@ -60,6 +60,8 @@ function sentenceFeatures(sentence: Sentence, words: readonly string[], previous
     found.add(wordFeature(word)).add(`pair ${stems[at]} ${stems[at + 1]}`);
     found.add(`three ${stems[at]} ${stems[at + 1]} ${stems[at + 2]}`).add(`skip ${stems[at]} ${stems[at + 2]}`);
     if (word.length > 3 && !word.startsWith('<')) found.add(`stem ${stems[at]}`).add(`bones ${skeleton(word)}`);
+    if (/^(?:not?|non|without|never|[a-z]+nt)$/.test(word))
+      found.add(`not ${stems[at + 1]}`).add(`not ${stems[at + 2]}`);
     // The words just after "what" or "how" say what is wanted.
     if (asking > 0) found.add(`asks ${stems[at]}`).add(`asks ${Math.min(7 - asking, 4)} ${stems[at]}`);
     asking = /^(?:what|whats|how|find|calculate|compute|determine)$/.test(word) ? 6 : isBreak(word) ? 0 : asking - 1;
@@ -100,6 +102,8 @@ function spanFeatures({ text, spans }: Sentence, words: readonly string[], span:
   const found = [
     `is ${shape}`,
     `is ${kind} ${unitOf(span)}`,
+    // Some numbers are names: 401k, 529.
+    `spelt ${/^\d\d[1-9]/.test(span.text) ? span.text.toLowerCase() : ''}`,
     `size ${kind} ${magnitude(size, 1)}`,
     `size ${kind} ${magnitude(size, 3)} ${isWhole}`,
     `exactly ${shape} ${size < 400 ? size : ''}`,

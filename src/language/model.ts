@@ -8,6 +8,9 @@ export const UNUSED = 'unused';
 /** The class of an implied option that is not implied, and the verdict on a question that can be answered. */
 export const NONE = '';
 
+/** Like the class `find`, but judged from the words alone, before there is a reading. */
+export const WANTED = 'wanted';
+
 /** These change the question before, and so take its calculator. */
 export const FOLLOW_UPS = ['set', 'more', 'less', 'vs', 'drop', 'as'] as const;
 /** These have no calculator. `orphan` is a follow-up with nothing to follow. */

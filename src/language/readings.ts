@@ -5,7 +5,7 @@
  * and for the set of roles as a whole. A beam search finds the best few, and their scores become probabilities.
  */
 import { type Features, magnitude, type Previous } from './features.ts';
-import { FOLLOW_UPS, type Intent, type Model, REMARKS, UNUSED, type Use } from './model.ts';
+import { FOLLOW_UPS, type Intent, type Model, REMARKS, UNUSED, type Use, WANTED } from './model.ts';
 import type { Sentence } from './spans.ts';
 import { hash, joined } from './weights.ts';
 
@@ -26,7 +26,7 @@ export interface Setting {
 
 const [INTENTS, BEAM, USES_A_SPAN] = [5, 8, 5];
 /** Anything this far behind the best has no chance. */
-const HOPELESS = 9;
+const HOPELESS = 8;
 /** A long list is searched more narrowly, to keep the time down. */
 const MANY_SPANS = 16;
 
@@ -56,6 +56,8 @@ export class Scorer {
   readonly setting: Setting;
   readonly sentenceScores: Float32Array;
   readonly spanScores: Float32Array[];
+  /** The figure that the words alone seem to ask for, which a reading should not then take as given. */
+  readonly wanted: string;
   readonly #pairScores = new Map<number, number>();
 
   constructor(model: Model, sentence: Sentence, features: Features, setting: Setting) {
@@ -64,6 +66,10 @@ export class Scorer {
     this.features = features;
     this.setting = setting;
     this.sentenceScores = model.scores(features.sentence);
+    const keys = model.inventory.classes.find ?? [];
+    const odds = probabilities(keys.map((key) => this.sentenceScores[model.label(`${WANTED}=${key}`)] ?? 0));
+    const likeliest = Math.max(...odds);
+    this.wanted = likeliest > 0.5 ? (keys[odds.indexOf(likeliest)] ?? '') : '';
     this.spanScores = features.spans.map((own) => model.scores(own));
   }
 
@@ -146,6 +152,12 @@ export class Scorer {
       `${mode} leaves ${Math.min(3, unused.length)}`,
     ];
     for (const role of ['rate', 'time', 'principal']) if (!roles.includes(role)) found.push(`${subject} lacks ${role}`);
+    if (this.wanted)
+      found.push(
+        `wants ${this.wanted} of ${subject}`,
+        `wants ${this.wanted} given ${roles.includes(this.wanted)} ${mode}`,
+        `wants ${this.wanted} of ${subject}: ${main}`,
+      );
     if (mode === 'compare') found.push(`differs in ${Math.min(3, new Set(own).size)} by ${Math.min(6, own.length)}`);
     return found.map(hash);
   }

@@ -22,7 +22,10 @@ export function sidesOf({ words, spans }: Sentence, { intent, uses }: Reading): 
     const { role = UNUSED, meaning = '', isOwn = false } = uses[index] ?? {};
     const [option = '', part] = role.split('.');
     const next = spans[index + 1];
-    const isBeside = next?.at === span.at + 1 && /period|adverb/.test(next.shape);
+    const gap = next ? words.slice(span.at + 1, next.at) : [];
+    const isBeside =
+      /period|adverb/.test(next?.shape ?? '') &&
+      (!gap.length || (option === 'extra' && gap.length === 1 && gap[0] !== ','));
     const period = isBeside && [UNUSED, 'every'].includes(uses[index + 1]?.role ?? '') ? next : undefined;
     const read = span.meanings[meaning];
     return read ? [{ span, option, part, period, role, isOwn, meaning: read }] : [];

@@ -40,7 +40,10 @@ export const NEUTRAL: ValueContext = {
 
 /** ISO codes that are also words or names count only in capitals, and only where the rest is not. */
 const EVERYDAY = /^(?:all|top|try|bob|ron|mad|pen|cup|sos|gel|mop|bam|amd|rub)$/i;
-const ADVERBS = new RegExp(`(?<![a-z])${ADVERB}`, 'g');
+const ADVERBS = new RegExp(`(?<![a-z])(?!6 monthly (?:pay|inst|emi|repay))${ADVERB}`, 'g');
+/** The answers of a multiple-choice question. */
+const ANSWER_LIST =
+  / \(?(?:a ?[).] .* \(?b ?[).] .* \(?c ?[).]|1\) .* \(?2\) .* \(?3\)) (?!.*[a-z]{4} [a-z]+ [a-z]{2,} [a-z]+ [a-z]).*$/i;
 const WORD = new RegExp(`[a-zà-ÿ]+(?:['.&][a-z]+)*|${MASKS.currency}+|[-=]>|¿+|[^ ]`, 'y');
 const recognisers = RECOGNISERS.map((recogniser) => ({ ...recogniser, regex: new RegExp(recogniser.pattern, 'dy') }));
 
@@ -65,6 +68,7 @@ function closedUp(text: string): string {
   return text
     .replace(/\b(rs|p|s|c) \. ?(?=[\dai]\b|\d|c\b)/gi, '$1.')
     .replace(/\bp\.? ?c\.? ?p\.? ?a\b/gi, '% pa')
+    .replace(/(?<=\d), (?=\d\d,\d{3}\b)/g, ',')
     .replace(/(?<=\d \d) \/ (?=\d\b)/g, '/')
     .replace(/(?<=\d) (,(?= \d{3}\b)|\.(?= \d)) /g, '$1')
     .replace(/(?<=\d) ?(?:paise?|(?:rupees )?per hundred)\b/gi, '%')
@@ -74,7 +78,7 @@ function closedUp(text: string): string {
 
 /** The text must be tidied. */
 export function findSpans(typed: string): Sentence {
-  const text = closedUp(typed);
+  const text = closedUp(typed.replace(ANSWER_LIST, ''));
   const shapes = masked(text);
   const possible = recognisers.filter(({ needs }) => needs?.test(shapes) ?? true);
   const sentence: Sentence = { text, words: [], spans: [], currencies: [] };

@@ -8,15 +8,18 @@ export interface Table {
   rows: string[][];
 }
 
-export interface Chart {
+export interface Points {
+  xs: number[];
+  /** Decimal strings, already rounded to the minor unit. */
+  series: { name: string; values: `${number}`[] }[];
+}
+
+export interface Chart extends Points {
   title: string;
   /** What the horizontal axis counts: "Year", "Month". */
   unit: string;
-  xs: number[];
-  /** Its multiples, and the last of `xs`, are at most 20 evenly spaced points. */
-  coarseStride: number;
-  /** Decimal strings, already rounded to the minor unit. */
-  series: { name: string; values: `${number}`[] }[];
+  /** The same curves at up to 20 evenly spaced points, for a platform that cannot space them otherwise. */
+  evenly(): Points;
   currency: string;
   locale: string;
   alt: string;

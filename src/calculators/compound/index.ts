@@ -67,7 +67,12 @@ function answer(request: Request<Values>): Answer<Key> {
   return {
     results: {
       ...{ principal, rate, years: { years }, interest, total, simpleInterest, ear, deposit, deposited, realTotal },
-      ...{ feeCost, taxCost, days: duration.days },
+      ...{
+        overSimple: deposit || simpleInterest === undefined ? undefined : gain,
+        feeCost,
+        taxCost,
+        days: duration.days,
+      },
     },
     ...conclusion,
     headlines: {
@@ -112,6 +117,17 @@ function answer(request: Request<Values>): Answer<Key> {
   };
 }
 
+function fromWords(values: Partial<Values>, wants: string | undefined): Partial<Values> {
+  const { principal, deposit, total, every, timing, ...rest } = values;
+  if (deposit === undefined && wants === 'deposit')
+    return { every: 12, ...(total === undefined && principal !== undefined && { total: 0n }), ...values };
+  // What regular amounts are worth now is the sum that would pay them out.
+  if (deposit && wants === 'principal' && principal === undefined && total === undefined)
+    return { ...values, deposit: -abs(deposit) };
+  const hasNoDeposits = deposit === undefined && total === undefined && principal !== undefined;
+  return hasNoDeposits ? { ...rest, principal } : values;
+}
+
 export const compound = calculator({
   name: 'compound',
   title: 'Compound interest',
@@ -132,5 +148,6 @@ export const compound = calculator({
     // Indian banks compound a recurring deposit quarterly, and take each instalment at the start of its month.
     { named: /\brd\b|recurring deposit/i, assumes: { every: 'monthly', compounding: 'quarterly', timing: 'start' } },
   ],
+  fromWords,
   answer,
 });

@@ -42,6 +42,7 @@ export const results = {
   deposit: 'deposit',
   deposited: 'deposited',
   realTotal: "in today's money",
+  overSimple: 'more than simple interest',
   feeCost: 'lost to the fee',
   taxCost: 'lost to tax',
 };

@@ -112,6 +112,8 @@ export interface Calculator<O extends Options = Options, Key extends string = st
   /** The calculator that the same words can as well mean, unless they name one of the two. */
   twin?: string;
   conventions?: readonly Convention<NoInfer<keyof O & string>>[];
+  /** Puts values from plain words as the options need them. `wants` is the result that the words ask for. */
+  fromWords?(values: Partial<ValuesOf<O>>, wants: string | undefined): Partial<ValuesOf<O>>;
   answer(request: Request<ValuesOf<O>>): Answer<NoInfer<Key>>;
 }
 

@@ -134,7 +134,7 @@ export function evaluate(asked: Question, asker: Asker): Evaluated {
 
   return {
     command: calculator.name,
-    question: withinLength(written(full)),
+    question: withinLength(written(full, true)),
     shortQuestion: written({ ...asked, find }),
     asked,
     full,

@@ -27,6 +27,8 @@ export interface Kind<T> {
   schema: z.ZodMiniType<T>;
   /** Locale-free, and reads back the same. */
   write(value: T, currency: Currency): string;
+  /** For a question with no defaults written in, where `write` would lose what one of them rests on. */
+  writeAsSaid?(value: T): string;
   show(value: T, show: Format): string;
   /** Texts to offer while `typed` is being typed; if not given, just that text. */
   complete?(typed: string): readonly string[];

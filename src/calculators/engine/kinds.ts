@@ -144,6 +144,7 @@ export const rate: Kind<QuotedRate> = {
   read: readRate,
   schema: allowing([isAllowedRate, 'limit', 'must be above -100% and at most 10,000% a year']),
   write: writeRate,
+  writeAsSaid: writeRateAsQuoted,
   show: (value, show) => `${show.givenPercent(value.yearly)} ${value.effective ? 'APY' : 'a year'}`,
   complete: (typed) =>
     /^-?[\d.,]+ ?%?$/.test(typed)

@@ -85,10 +85,12 @@ export function takePeriods(
   }
 }
 
-/** In the option form. */
-export function written({ calculator, values, currency, find }: Omit<Question, 'notes'>): string {
+/** In the option form. Only a canonical question has every default in it. */
+export function written({ calculator, values, currency, find }: Omit<Question, 'notes'>, isCanonical = false): string {
   const pairs = Object.entries(calculator.options).flatMap(([name, { kind }]) =>
-    values[name] === undefined ? [] : [[name, kind.write(values[name], currency)]],
+    values[name] === undefined
+      ? []
+      : [[name, (isCanonical ? undefined : kind.writeAsSaid?.(values[name])) ?? kind.write(values[name], currency)]],
   );
   return joinOptions(calculator.name, { ...Object.fromEntries(pairs), find: find ?? '', currency: currency.code });
 }
