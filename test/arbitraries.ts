@@ -60,7 +60,19 @@ const date = fc
   .date({ min: new Date('1990-01-01'), max: new Date('2040-01-01'), noInvalidDate: true })
   .map((day) => day.toISOString().slice(0, 10));
 
+const flow = fc.integer({ min: -99_999, max: 99_999 });
+const listOf = (item) => fc.array(item, { minLength: 1, maxLength: 12 }).map((items) => items.join('; '));
+
 const BY_KIND = {
+  'list of amounts, dated or not': fc.oneof(
+    fc.tuple(money(), listOf(flow)).map(([outlay, rest]) => `-${outlay}; ${rest}`),
+    listOf(fc.tuple(flow, date).map((parts) => parts.join(' on '))),
+  ),
+  'list of debts': listOf(
+    fc.tuple(money(1, 9000), percent(), money(0, 300)).map(([owed, rate, least]) => `${owed} at ${rate} min ${least}`),
+  ),
+  'reducing, flat or accelerated': fc.constantFrom('reducing', 'flat', 'accelerated'),
+  'time, or `all`': fc.oneof(years(1, 5), fc.constant('all')),
   amount,
   rate,
   time,
@@ -76,7 +88,7 @@ const BY_KIND = {
 };
 
 /** The sets of options that each calculator can answer from. */
-const SHAPES = {
+export const SHAPES = {
   simple: ['principal rate time', 'principal rate interest', 'rate time total', 'principal total from to'],
   rate: ['principal interest time', 'principal total time', 'principal payment time'],
   compound: [
@@ -95,6 +107,7 @@ const SHAPES = {
     'principal payment time',
     'payment rate time',
     'principal rate time lump lump-at',
+    'price down rate time',
   ],
   apr: ['principal rate time', 'principal payment time', 'principal rate time from first'],
   mortgage: ['price rate'],
@@ -102,6 +115,9 @@ const SHAPES = {
   card: ['balance rate payment', 'balance rate time', 'balance rate minimum'],
   inflation: ['amount rate time', 'amount from to'],
   roi: ['start end', 'start end time'],
+  cashflow: ['flows', 'flows rate'],
+  refinance: ['balance rate time new-rate'],
+  debts: ['list budget', 'list extra'],
 };
 
 const single = fc.oneof(

@@ -1,6 +1,7 @@
 import { expect } from 'vitest';
 import { createHandler } from '../src/bot/handler.ts';
 import { messageOf } from '../src/bot/interaction.ts';
+import { plainText } from '../src/view/text.ts';
 
 const fail = (fields) => {
   throw new Error(`The handler logged a bug: ${JSON.stringify(fields)}`);
@@ -20,7 +21,7 @@ export const ask = async (text: string, locale?: string) => (await message(text,
 export const click = (action: string, question: string, locale?: string) =>
   send({ type: 'click', button: `v1:${action}`, question }, locale);
 
-const ROUNDED = ['rate', 'ear', 'apr', 'aprc', 'roi', 'cagr', 'years'];
+const ROUNDED = ['rate', 'ear', 'apr', 'aprc', 'roi', 'cagr', 'years', 'reducingRate', 'irr', 'payback', 'blendedRate'];
 
 /** Rates and years are compared at the decimals expected, everything else exactly. The canonical question must agree. */
 export async function expectAnswer(text: string, expected: Record<string, string>, locale?: string) {
@@ -53,4 +54,10 @@ export async function scheduleOf(question: string) {
     .map((line) => line.split(','));
   const column = (name) => rows.map((row) => row[head.findIndex((title) => title.startsWith(name))]);
   return { head, rows, column, sum: (name) => column(name).reduce((total, cell) => total + minor(cell), 0n) };
+}
+
+/** The whole answer and its steps, as text. */
+export async function shown(text: string, locale?: string) {
+  const { view, data } = await message(text, locale);
+  return [plainText(view), ...(data().steps ?? [])].join('\n').replace(/ {2,}/g, ': ');
 }

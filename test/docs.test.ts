@@ -27,7 +27,7 @@ describe('what you can type', () => {
   )('%s', (heading, option) => {
     test.each(rowsUnder(heading))('%s is %s', async (typed, shown) => {
       const { suggestions } = await send({ type: 'suggest', command: 'compound', option, values: { [option]: typed } });
-      expect(suggestions[0].label).toBe(shown);
+      expect(suggestions[0].label.split(' ⇒ ').at(-1)).toBe(shown);
     });
   });
 });

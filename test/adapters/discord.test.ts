@@ -1,5 +1,6 @@
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { Bot, startWorld, type World } from '../stand-ins/bot.ts';
+import { withFile } from '../stand-ins/discord.ts';
 import { commandSize } from '../stand-ins/discord-limits.ts';
 
 const GROWTH = { principal: '5000', rate: '4', time: '10 years', compounding: 'monthly' };
@@ -19,26 +20,28 @@ describe.each(['socket', 'http'] as const)('Discord over %s', (mode) => {
   afterEach(() => expect(discord.violations).toEqual([]));
   afterAll(() => world.stop());
 
-  test('registers one command, for servers and users, within 8,000 characters', () => {
+  test('registers one command, for servers and users, with room left in its 8,000 characters', () => {
     const [command] = discord.commands;
     expect(command).toMatchObject({ name: 'interest', integration_types: [0, 1], contexts: [0, 1, 2] });
-    expect(commandSize(command)).toBeLessThan(8000);
+    expect(commandSize(command)).toBeLessThan(7000);
     expect(command.options.find(({ name }) => name === 'simple').options[0]).toMatchObject({
       name: 'principal',
       type: 3,
       autocomplete: true,
     });
-    expect(discord.identifies.map(({ intents }) => intents)).toEqual(mode === 'socket' ? [0] : []);
+    expect(discord.identifies.map(({ intents }) => intents)).toEqual(mode === 'socket' ? [(1 << 9) | (1 << 12)] : []);
+    expect(discord.commands[1]).toMatchObject({ type: 3, name: 'Work this out', integration_types: [0, 1] });
   });
 
-  test('answers privately, with a described PNG and the canonical question', async () => {
-    const answer = await discord.command('compound', GROWTH);
+  test('answers privately, with a described chart and the canonical question', async () => {
+    const answer = await withFile(await discord.command('compound', GROWTH));
     expect(answer.data).toMatchObject({ flags: PRIVATE, allowed_mentions: { parse: [] } });
     expect(embed(answer).title).toBe('$5,000.00 grows to $7,454.16 in 10 years');
     expect(embed(answer).footer.text).toBe(
       'compound principal:5000 rate:4% time:10 years compounding:monthly currency:USD',
     );
-    expect(answer.files[0].bytes.subarray(1, 4).toString()).toBe('PNG');
+    expect(answer.files[0].bytes.subarray(6, 10).toString()).toBe('JFIF');
+    expect(embed(answer).image.url).toBe('attachment://chart.jpg');
     expect(answer.data.attachments[0].description).toContain('to $7,454.16');
   });
 
@@ -65,7 +68,7 @@ describe.each(['socket', 'http'] as const)('Discord over %s', (mode) => {
   });
 
   test('shows how a value is being read', async () => {
-    expect(await discord.suggest('simple', { principal: '5k' })).toEqual([{ name: '$5,000.00', value: '5k' }]);
+    expect(await discord.suggest('simple', { principal: '5k' })).toEqual([{ name: '5k ⇒ $5,000.00', value: '5k' }]);
     expect((await discord.suggest('simple', { time: '6' })).map(({ name }) => name)).toEqual([
       '6 years',
       '6 months',
@@ -75,10 +78,88 @@ describe.each(['socket', 'http'] as const)('Discord over %s', (mode) => {
     expect(await discord.suggest('ask', { question: `15000 8% 5y ${'please '.repeat(20)}` })).toEqual([]);
   });
 
+  test('a label that is submitted in place of its value asks the same question', async () => {
+    for (const [command, option, typed, rest] of [
+      ['simple', 'rate', '1', { principal: '1000', time: '1' }],
+      ['simple', 'principal', '2 lakh', { rate: '1', time: '1' }],
+      ['loan', 'more', 'fee', { principal: '9000', rate: '1', time: '1' }],
+      ['ask', 'question', '15000 8% 5y', {}],
+      ['ask', 'question', `15000 8% 5y ${'please '.repeat(12)}ok`, {}],
+      ['explain', 'topic', 'rule', {}],
+    ] as const) {
+      const choices = await discord.suggest(command, { [option]: typed });
+      expect(choices.length).toBeGreaterThan(0);
+      for (const { name, value } of choices) {
+        const [byLabel, byValue] = [
+          await discord.command(command, { ...rest, [option]: name }),
+          await discord.command(command, { ...rest, [option]: value }),
+        ];
+        expect([embed(byLabel).footer.text, labels(byLabel).length > 0]).toEqual([embed(byValue).footer.text, true]);
+      }
+    }
+  });
+
+  test('takes the rare options through `more`', async () => {
+    const answer = await discord.command('loan', {
+      more: 'trade-in:300 find:total',
+      price: '1500',
+      rate: '0',
+      time: '1',
+    });
+    expect(embed(answer).title).toBe('$1,200.00 total paid');
+  });
+
+  test('each form has an ID of its own, its hints are whole, and a released ID still submits', async () => {
+    const [first, second] = [await discord.command('loan'), await discord.command('loan')];
+    expect(first.data.custom_id).not.toBe(second.data.custom_id);
+    expect(first.data.components.at(-1).description).toMatch(/[a-z] and more: see help loan$/);
+    const released = { ...first, data: { ...first.data, custom_id: 'v1:loan' } };
+    expect(embed(await discord.submit(released, { principal: '1200', rate: '0', time: '1' })).title).toContain(
+      '$100.00',
+    );
+  });
+
+  test('share:true survives a form', async () => {
+    const refusal = await discord.command('simple', { principal: '1000', share: true });
+    for (const form of [await discord.command('simple', { share: true }), await discord.click(refusal, 'Fill in')])
+      expect(
+        (await discord.submit(form, { principal: '1000', rate: '5', time: '1' }, refusal)).data.flags,
+      ).toBeUndefined();
+  });
+
+  test('a choice carries its own question, in its ID or in the footer', async () => {
+    const short = await discord.command('ask', { question: '5000 at 4%' });
+    expect(embed(await discord.click(short, 'Compound interest: $5,000.00 grows')).title).toContain('$7,401.22');
+    const long = await discord.command('ask', {
+      question: '10k at 4.5% for 5y compounded monthly vs 4.6% compounded yearly',
+    });
+    expect(embed(long).footer.text.split('\n')).toHaveLength(2);
+    expect(embed(await discord.click(long, 'A comes out ahead for a borrower')).title).toContain('$3.60 lower');
+    expect(embed(await discord.click(long, 'Steps')).title).toBe(embed(long).title);
+  });
+
+  test('explains a click on an answer whose embed was removed', async () => {
+    const answer = await discord.command('afford', { income: '90000', rate: '6' });
+    expect(
+      embed(await discord.click({ ...answer, data: { ...answer.data, embeds: [] } }, 'Steps')).description,
+    ).toContain('was removed');
+  });
+
+  test("works out somebody else's message, privately whatever it says", async () => {
+    const answer = await discord.workOut('<@77> is it ~~20000~~ 15000 at 8% for 5 years? <:think:123456> share:true');
+    expect([answer.data.flags, embed(answer).title]).toEqual([PRIVATE, expect.stringContaining('$22,039.92')]);
+    expect(embed(await discord.workOut('')).description).toContain('no text');
+  });
+
+  test("an amount with no sign is in the currency of the asker's region", async () => {
+    const answer = await discord.command('simple', { principal: '2500000', rate: '4', time: '1' }, { locale: 'hi' });
+    expect(JSON.stringify(embed(answer))).toMatch(/₹1,00,000\.00.*in INR, the currency of your region/);
+  });
+
   test('opens Steps, Schedule and Copy', async () => {
     const answer = await discord.command('compound', GROWTH);
     expect(embed(await discord.click(answer, 'Steps')).description).toContain('(1 + 0.04/12)^120 = 1.490832682');
-    const schedule = await discord.click(answer, 'Schedule');
+    const schedule = await withFile(await discord.click(answer, 'Schedule'));
     expect(embed(schedule).description).toMatch(/Total +2,454\.16 +7,454\.16/);
     expect(schedule.files[0].bytes.toString().trimEnd().split('\r\n')).toHaveLength(121);
     expect(embed(await discord.click(answer, 'Copy')).description).toMatch(
@@ -92,7 +173,7 @@ describe.each(['socket', 'http'] as const)('Discord over %s', (mode) => {
     expect(inputs(form)).toMatchObject({ principal: '5000', rate: '4%', time: '10 years', compounding: 'monthly' });
 
     const edited = await discord.submit(form, { principal: '15000', rate: '8', time: '5y', compounding: '' }, answer);
-    expect([edited.type, edited.data.attachments.length]).toEqual([7, 1]);
+    expect([edited.type, (await withFile(edited)).data.attachments.length]).toEqual([7, 1]);
     expect(embed(edited).title).toContain('$22,039.92');
 
     const refused = await discord.submit(form, { rate: 'lots', more: 'deposit:50' }, answer);
@@ -135,7 +216,7 @@ describe.each(['socket', 'http'] as const)('Discord over %s', (mode) => {
       question: '10k at 4.5% for 5y compounded monthly vs 4.6% compounded yearly',
     });
     expect(embed(comparison).title).toMatch(/^B comes out ahead.*\$3\.60/);
-    expect(comparison.files).toHaveLength(1);
+    expect((await withFile(comparison)).files).toHaveLength(1);
     expect(JSON.stringify(embed(await discord.command('explain', { topic: 'rule-of-72' })))).toContain('9.01 years');
   });
 

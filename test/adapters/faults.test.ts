@@ -1,16 +1,19 @@
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { Bot, startWorld, type World } from '../stand-ins/bot.ts';
+import { withFile } from '../stand-ins/discord.ts';
 import { until } from '../stand-ins/server.ts';
 
 const QUESTION = '15000 8% 5y';
 const ANSWER = '$22,039.92';
-const [CALLBACK, RESPOND] = [/callback/, /respond/];
+const [CALLBACK, UPLOAD, RESPOND] = [/callback/, /original/, /respond/];
 
 let world: World;
 const onDiscord = async (question = QUESTION) =>
   (await world.discord.command('ask', { question })).data.embeds[0].title;
 const onSlack = async (question = QUESTION) => (await world.slack.command(question)).text;
 const logged = (match) => until(() => world.bot.logs.findLast((line) => JSON.stringify(line).match(match)));
+/** Charts are drawn in turn, so once this one is there, none is still on its way. */
+const settled = async () => withFile(await world.discord.command('ask', { question: QUESTION }));
 /** For a question whose answer is lost. */
 const unanswered = (asking: Promise<unknown>) => void asking.catch(() => {});
 
@@ -72,24 +75,37 @@ describe('Discord', () => {
     expect(await logged(/"code":10062/)).toMatchObject({ level: 'warn', platform: 'discord', msg: 'not answered' });
   });
 
-  test('sends the answer without a chart that is refused', async () => {
-    world.discord.faults.push({
-      path: CALLBACK,
-      status: 413,
-      body: { code: 40005, message: 'Request entity too large' },
-    });
+  test.each([
+    ['refused', { status: 413, body: { code: 40005, message: 'Request entity too large' } }],
+    ['slow', { delay: 4000 }],
+  ])('the answer does not wait on an upload that is %s', async (_, fault) => {
+    await settled();
+    world.discord.faults.push({ path: UPLOAD, ...fault });
     const answer = await world.discord.command('ask', { question: QUESTION });
+    await until(() => !world.discord.faults.length);
     expect([answer.files, answer.data.embeds[0].title]).toEqual([[], expect.stringContaining(ANSWER)]);
   });
 
-  test('drops charts, not answers, in a burst', async () => {
+  test('a chart whose edit overtakes the answer is sent again, and a lost CSV is owned up to', async () => {
+    const { discord } = world;
+    await settled();
+    discord.faults.push({ path: UPLOAD, status: 404, body: { code: 10015, message: 'Unknown Webhook' } });
+    const answer = await withFile(await discord.command('ask', { question: QUESTION }));
+    discord.faults.push({ path: UPLOAD, status: 413, body: { code: 40005, message: 'Too large' } });
+    await discord.click(answer, 'Schedule');
+    expect((await until(() => discord.messages.at(-1))).data).toMatchObject({
+      flags: 64,
+      embeds: [{ description: expect.stringContaining('CSV') }],
+    });
+  });
+
+  test('every answer of a burst is sent', async () => {
     const answers = await Promise.all(
       Array.from({ length: 150 }, (_, user) =>
         world.discord.command('ask', { question: QUESTION }, { user: `9${user}` }),
       ),
     );
     expect(answers.every(({ data }) => data.embeds[0].title.includes(ANSWER))).toBe(true);
-    expect(new Set(answers.map(({ files }) => files.length))).toEqual(new Set([0, 1]));
   });
 
   test('names a revoked token, and leaves Slack running', async () => {
@@ -105,11 +121,23 @@ describe('Discord', () => {
 });
 
 describe('Slack', () => {
-  test.each(['drop', 'refresh'])('reconnects after a %s', async (kind) => {
+  test('reconnects after a drop', async () => {
     const [socket] = world.slack.sockets;
-    if (kind === 'drop') world.slack.drop();
-    else socket.send(JSON.stringify({ type: 'disconnect', reason: 'refresh_requested' }));
+    world.slack.drop();
     expect(await until(() => [...world.slack.sockets].find((other) => other !== socket))).toBeDefined();
+  });
+
+  test('a command that comes during a refresh is answered', async () => {
+    const { slack } = world;
+    const [old] = slack.sockets;
+    slack.faults.push({ path: /connections\.open/, delay: 500 });
+    slack.warn();
+    await until(() => !slack.faults.length);
+    expect([await onSlack(), slack.sockets.size]).toEqual([expect.stringContaining(ANSWER), 1]);
+    await until(() => slack.sockets.size === 2);
+    old.close();
+    await until(() => slack.sockets.size === 1);
+    expect((await world.bot.health()).slack).toBe('up');
   });
 
   test('an outage during reconnect shows in the health check and leaves Discord running', async () => {
@@ -125,10 +153,35 @@ describe('Slack', () => {
     ['503', { status: 503 }],
     ['500', { status: 500 }],
     ['502 that was really accepted', { status: 502, accept: true }],
+    ['invalid_payload', { status: 400, body: 'invalid_payload' }],
+    ['internal_error', { status: 200, body: { ok: false, error: 'internal_error' } }],
     ['200 that holds an error', { status: 200, body: { ok: false, error: 'invalid_blocks' } }],
   ])('answers once after a %s', async (_, fault) => {
     world.slack.faults.push({ path: RESPOND, ...fault });
     expect(await counting(world.slack.posts, onSlack)).toBe(1);
+  });
+
+  test('sends text alone if no blocks are taken', async () => {
+    world.slack.faults.push(...Array(2).fill({ path: RESPOND, status: 400, body: 'invalid_payload' }));
+    const answer = await world.slack.command(QUESTION);
+    expect([answer.blocks, answer.text]).toEqual([undefined, expect.stringContaining(ANSWER)]);
+  });
+
+  test.each([
+    ['a command', RESPOND, () => world.slack.command(`${QUESTION} share:true`)],
+    ['a mention', /postMessage/, () => world.slack.mention(world.slack.mentionOf(QUESTION))],
+  ])('gives the answer to %s privately, with the reason, where it may not be posted', async (_, path, asking) => {
+    world.slack.faults.push({ path, status: 200, body: { ok: false, error: 'restricted_action' } });
+    const answer = await asking();
+    expect(answer.text).toMatch(/22,039\.92.*restricted_action/s);
+    expect(answer.response_type ?? answer.via).toMatch(/ephemeral/i);
+  });
+
+  test('sends the CSV after a 429', async () => {
+    const { slack } = world;
+    slack.faults.push({ path: /getUploadURL/, status: 429, headers: { 'retry-after': '1' } });
+    await slack.click(await slack.command(QUESTION), 'Schedule');
+    expect((await until(() => slack.files.pop())).content).toContain('22039.92');
   });
 
   test('gives up on a hung response URL, answering others meanwhile', async () => {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { callbackOf } from '../../adapters/discord/outgoing.ts';
+import { callbackOf, filesOf } from '../../adapters/discord/outgoing.ts';
 import { payloadOf } from '../../adapters/slack/blocks.ts';
 import { modalOf } from '../../adapters/slack/modal.ts';
 import { CATALOGUE } from '../../src/bot/catalogue.ts';
@@ -13,11 +13,13 @@ import * as slack from '../stand-ins/slack-limits.ts';
 const PNG = Buffer.from('png');
 
 function expectWithinLimits(reply) {
-  const { body } = callbackOf(reply, '1', reply.view?.chart && PNG);
+  const body = callbackOf(reply, '1');
   expect(discord.callback.safeParse(body).error).toBeUndefined();
   if (reply.type === 'form') expect(slack.view.safeParse(modalOf(reply.form, '{}')).error).toBeUndefined();
   if (reply.type !== 'message') return;
-  expect((body as any).data.embeds[0].footer?.text).toBe(reply.view.question);
+  expect((body as any).data.embeds[0].footer?.text.split('\n')[0]).toBe(reply.view.question);
+  const edit = filesOf(reply.view, reply.view.chart && PNG);
+  if (edit) expect(discord.callback.safeParse({ type: 4, data: edit.body }).error).toBeUndefined();
   for (const native of [true, false])
     expect(slack.message.safeParse(payloadOf(reply.view, { native, by: 'U1' })).error).toBeUndefined();
 }

@@ -1,6 +1,7 @@
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { Bot, startWorld, type World } from '../stand-ins/bot.ts';
 import { until } from '../stand-ins/server.ts';
+import { RELEASED_SCOPES } from '../stand-ins/slack.ts';
 
 const GROWTH = 'compound principal:5000 rate:4 time:10 years compounding:monthly';
 const PRIVATE = { response_type: 'ephemeral', replace_original: false };
@@ -26,7 +27,11 @@ describe.each(['socket', 'http'] as const)('Slack over %s', (mode) => {
 
   test('answers privately, with a native chart', async () => {
     const answer = await slack.command(GROWTH);
-    expect(answer).toMatchObject({ ...PRIVATE, text: '$5,000.00 grows to $7,454.16 in 10 years' });
+    expect(answer).toMatchObject({ ...PRIVATE, mrkdwn: false });
+    // A screen reader gets the whole answer.
+    expect(answer.text).toMatch(
+      /^\$5,000\.00 grows to \$7,454\.16 in 10 years\n.*Interest earned +\$2,454\.16.*P\(1 \+ r/s,
+    );
     expect(block(answer, 'data_visualization').chart.series.map(({ data }) => data.at(-1).value)).toEqual([
       7454.16, 7000,
     ]);
@@ -43,7 +48,7 @@ describe.each(['socket', 'http'] as const)('Slack over %s', (mode) => {
   });
 
   test('keeps quoted text inert', async () => {
-    const refusal = await slack.command('simple principal:<!channel> <https://a.test|x> rate:4 time:1 share:true');
+    const refusal = await slack.command('simple principal:<!channel> <a.test|x> rate:4 time:1 share:true');
     expect(refusal).toMatchObject(PRIVATE);
     const shown = refusal.blocks.filter(({ type }) => type !== 'actions');
     expect(JSON.stringify([refusal.text, shown])).not.toContain('<');
@@ -139,8 +144,57 @@ describe.each(['socket', 'http'] as const)('Slack over %s', (mode) => {
       thread_ts: '1.0',
     });
     expect(slack.posts).toHaveLength(before + 1);
-    expect(await slack.click(answer, 'Steps')).toMatchObject({ ...PRIVATE, thread_ts: '1.0' });
+    expect(await slack.click(answer, 'Steps')).toMatchObject({
+      via: 'chat.postEphemeral',
+      user: 'U1',
+      thread_ts: '1.0',
+    });
     expect((await slack.mention(slack.mentionOf('15000 8% 5y'))).thread_ts).toBe('2.0');
+  });
+
+  test.each(['1000 at 5% for 23 years', 'how long to double 1000 at 7%', 'loan principal:9000 rate:5 time:34 months'])(
+    'the chart of %s has even steps',
+    async (question) => {
+      const xs = block(await slack.command(question), 'data_visualization').chart.axis_config.categories.map(Number);
+      for (const [step, x] of xs.entries()) expect(x).toBeCloseTo((step * xs.at(-1)) / (xs.length - 1), 1);
+    },
+  );
+
+  test('a choice is a button with its own question', async () => {
+    expect((await slack.click(await slack.command('5000 at 4%'), 'Simple interest: $16.67')).text).toContain(
+      'in 1 month',
+    );
+  });
+
+  test('share:true survives a form', async () => {
+    const form = await slack.command('simple share:true');
+    expect((await slack.submit(form, { principal: '1000', rate: '5', time: '1' })).response_type).toBe('in_channel');
+  });
+
+  test('works out a message from its shortcut, privately', async () => {
+    expect(await slack.workOut('15000 at 8% for 5 years? share:true')).toMatchObject({
+      ...PRIVATE,
+      text: expect.stringContaining('$22,039.92'),
+    });
+    expect(await slack.workOut('15000 at 8% for 5 years', '1.0')).toMatchObject({
+      via: 'chat.postEphemeral',
+      thread_ts: '1.0',
+    });
+  });
+
+  test("takes the asker's locale and time zone", async () => {
+    slack.profiles.U5 = { locale: 'en-GB', tz: 'Pacific/Kiritimati' };
+    const today = new Intl.DateTimeFormat('sv', { timeZone: 'Pacific/Kiritimati' }).format();
+    expect((await slack.command('simple principal:1000 rate:5 from:03/05/2024 to:today', 'U5')).text).toMatch(
+      new RegExp(`£1,000.*3 May 2024.*${today} \\(Pacific/Kiritimati`, 's'),
+    );
+  });
+
+  test('an app with only the released scopes still answers', async () => {
+    const { scopes } = slack;
+    slack.scopes = RELEASED_SCOPES;
+    expect((await slack.command(GROWTH, 'U6')).text).toContain('$7,454.16');
+    slack.scopes = scopes;
   });
 
   test('buttons and open forms work on another instance', async () => {
@@ -149,7 +203,7 @@ describe.each(['socket', 'http'] as const)('Slack over %s', (mode) => {
     await world.bot.stop();
     world.bot = await new Bot(world.env).healthy();
     if (mode === 'http') slack.endpoint = `${await world.bot.url()}/slack/events`;
-    expect((await slack.click(answer, 'Steps')).text).toBe(answer.text);
-    expect((await slack.submit(form, {})).text).toBe(answer.text);
+    expect((await slack.click(answer, 'Steps')).text).toContain('$7,454.16');
+    expect((await slack.submit(form, {})).text).toContain('$7,454.16');
   });
 });

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { SETTING_NAMES } from '../../bin/settings.ts';
 import { Discord } from '../stand-ins/discord.ts';
-import { Slack } from '../stand-ins/slack.ts';
+import { RELEASED_SCOPES, Slack } from '../stand-ins/slack.ts';
 import { run, savedOnWindows } from './run.ts';
 
 let discord: Discord;
@@ -17,6 +17,7 @@ const doctor = (changes = {}) => run(['doctor'], { env: { ...discord.env, ...sla
 const manifestIn = (out: string) => JSON.parse(out.slice(out.indexOf('{')));
 
 test('passes good settings, and prints the invite link and the manifest but no secret', async () => {
+  discord.commands = [{ name: 'interest' }, { name: 'Work this out' }];
   const { code, out } = await doctor();
   expect([code, out.match(/^(?:warn|fail)/gm), slack.violations]).toEqual([0, null, []]);
   expect(out).toContain(`client_id=${discord.env.DISCORD_APPLICATION_ID}`);
@@ -34,6 +35,10 @@ test.each([
   [{ SLACK_BOT_TOKEN: 'xoxb-wrong' }, 'rejected SLACK_BOT_TOKEN'],
   [{ SLACK_BOT_TOKEN: 'xapp-swapped' }, 'SLACK_BOT_TOKEN must be'],
   [{ SLACK_APP_TOKEN: 'xapp-wrong' }, 'rejected SLACK_APP_TOKEN'],
+  [{ SLACK_BOT_TOKEN: 'xoxe.xoxb-1-rotating' }, 'expires in 12 hours'],
+  [{ REDIS_URL: 'redis://127.0.0.1:1' }, 'INTEREST_SECRET is needed'],
+  [{ INTEREST_SECRET: 'short' }, '64 hexadecimal digits'],
+  [{ SLACK_BOT_TOKEN: '', SLACK_CLIENT_ID: '1.2' }, 'REDIS_URL is needed'],
   [{ PORT: 'eighty' }, 'PORT must be'],
 ])('fails %o', async (changes, advice) => {
   expect(await doctor(changes)).toMatchObject({ code: 1, out: expect.stringContaining(advice) });
@@ -44,6 +49,16 @@ test('finds a missing scope, rejected blocks, and an endpoint that silences the 
   slack.takesNative = false;
   discord.application = { interactions_endpoint_url: 'https://a.test' };
   expect((await doctor()).out).toMatch(/fail.*Endpoint URL.*fail.*files:write.*warn.*did not accept/s);
+});
+
+test('passes an app from the released manifest, and says what the new scopes would add', async () => {
+  slack.scopes = RELEASED_SCOPES;
+  expect(await doctor()).toMatchObject({
+    code: 0,
+    out: expect.stringMatching(
+      /im:history would add questions in direct.*users:read would add.*bot scope adds mentions/s,
+    ),
+  });
 });
 
 test('reads a .env however Windows saved it, with quotes and stray spaces', async () => {

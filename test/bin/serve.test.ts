@@ -45,13 +45,11 @@ describe('signed HTTP', () => {
     expect(responses.map(({ status }) => status)).toEqual([413, 413, 400, 400, 404]);
   });
 
-  test('a second instance leaves alone an event that timed out at the first', async () => {
+  test('an event that timed out on its way is answered on its retry, once', async () => {
     const { slack } = world;
     const mention = slack.mentionOf('15000 8% 5y');
-    await slack.mention(mention);
-    const second = await new Bot(world.env).healthy();
-    onTestFinished(() => void second.stop());
-    slack.endpoint = `${await second.url()}/slack/events`;
+    await slack.deliver('events_api', mention, 'http_timeout');
+    await until(() => slack.posts.length);
     await slack.deliver('events_api', mention, 'http_timeout');
     await slack.command('help');
     expect(slack.posts.map(({ via }) => via)).toEqual(['chat.postMessage', 'response_url']);

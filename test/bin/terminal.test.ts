@@ -16,7 +16,10 @@ test('answers with exit 0, refuses with 1, and rejects a bad flag with 2', async
     err: '',
     out: expect.stringContaining('$5,000.00 grows to $7,454.16'),
   });
-  expect(await run(['5000', 'at', '4%'])).toMatchObject({ code: 1, out: expect.stringContaining('For example') });
+  expect(await run(['5000', 'at', '4%'])).toMatchObject({
+    code: 1,
+    out: expect.stringMatching(/1 month.*1 year.*10 years/s),
+  });
   expect(await run(['--locale', 'no_such', ...GROWTH])).toMatchObject({
     code: 2,
     err: expect.stringContaining('--locale'),
@@ -42,9 +45,32 @@ test.each(savedOnWindows('£15000 8% 5y\n\n5000 at 4%'))(
   },
 );
 
-test('--json names the cause for a line in a legacy code page', async () => {
-  const [reply] = lines((await run(['--json'], { input: Buffer.from('£15000 8% 5y', 'latin1') })).out);
-  expect(reply.error.message).toContain('UTF-8');
+test('--json reads Windows-1252, beside UTF-8', async () => {
+  const input = Buffer.concat([
+    Buffer.from('£15000 8% 5y\r\n\x8015000 8% 5y\r\n', 'latin1'),
+    Buffer.from('₹15000 8% 5y'),
+  ]);
+  expect(lines((await run(['--json'], { input })).out).map(({ question }) => question.slice(-3))).toEqual([
+    'GBP',
+    'EUR',
+    'INR',
+  ]);
+});
+
+test('each line of --json stands alone, and --locale does not change the currency', async () => {
+  const replies = lines((await run(['--json', '--locale', 'de'], { input: '15000 8% 5y\nwhat about 15 years?' })).out);
+  expect(replies).toMatchObject([{ question: expect.stringContaining('USD') }, { ok: false }]);
+});
+
+test('the chat takes a choice by its number, and follow-ups', async () => {
+  const { out } = await run([], { input: '5000 at 4%\n3\nthanks\nno, 5%\nsteps\n' });
+  expect(out).toMatch(/3\. Compound.*\$7,401\.22.*welcome.*Rate 4% a year → 5% a year: total up \$743\.25.*r = 5%/s);
+});
+
+test('--trace shows the spans and the readings', async () => {
+  expect((await run(['--trace', '25k car at 6% for 60 months'])).out).toMatch(
+    /0-3 +25k \(amount\).*ask loan \[25k: \w+ amount\] \[6%: rate\]/s,
+  );
 });
 
 test('--csv and --chart', async () => {

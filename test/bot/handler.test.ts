@@ -42,6 +42,12 @@ describe('buttons of format version 1', () => {
     expect((await click('reset', question)).form.id).toMatch(/^v1:/);
   });
 
+  test('a choice asks its own question', async () => {
+    expect((await click('choice2', 'simple principal:5000 rate:4% time:1 month currency:USD')).view.headline).toContain(
+      '$16.67',
+    );
+  });
+
   test('a version that is not known gets a polite reply', async () => {
     expect((await send({ type: 'click', button: 'v9:steps', question: 'x' })).view.intro).toContain(
       'ask the question again',
@@ -80,8 +86,10 @@ test("a CSV follows the locale's decimal mark", async () => {
 
 test('a bug gives an apology, and a log line without the message', async () => {
   const log = { info: vi.fn(), warn: vi.fn(), error: vi.fn() };
-  const broken = createHandler({ currency: 'USD', command: 'interest' }, log, () => {
-    throw new RangeError('bad figure 123456\n    at 123456');
+  const broken = createHandler({ currency: 'USD', command: 'interest' }, log, {
+    now: () => {
+      throw new RangeError('bad figure 123456\n    at 123456');
+    },
   });
   expect(await broken({ type: 'ask', text: '123456 4% 1y' }, { id: 'a' })).toMatchObject({
     audience: 'private',

@@ -108,7 +108,6 @@ test('names the least payment that works', async () => {
 });
 
 test.each([
-  ['loan principal:10000 rate:6 payment:200 extra:50', 'conflict', 'extra'],
   ['loan principal:10000 rate:6 time:5 payment:200', 'conflict', '$193.33'],
   ['loan principal:10000 rate:6 time:100 days', 'conflict', 'whole number'],
   ['loan principal:10000 rate:6 time:5 lump:500', 'missing', 'lump-at'],

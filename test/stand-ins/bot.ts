@@ -69,7 +69,6 @@ export async function startWorld(
   const http = { ...slack.httpEnv, DISCORD_PUBLIC_KEY: discord.publicKey };
   const env = { ...discord.env, ...slack.env, ...(mode === 'http' && http), ...extra };
   const bot = await new Bot(env).healthy();
-  await until(() => discord.commands.length);
   if (mode === 'http') {
     discord.endpoint = `${await bot.url()}/discord/interactions`;
     slack.endpoint = `${await bot.url()}/slack/events`;

@@ -32,13 +32,17 @@ export function commandSize(part: Json): number {
   return total([part.name, part.description, part.value]) + inner.reduce((sum, child) => sum + commandSize(child), 0);
 }
 
-export const command = z
+const slashCommand = z
   .looseObject({
     name,
     description: text(100),
     options: z.array(z.object({ type: z.literal(1), name, description: text(100), options })).max(25),
   })
   .refine((whole) => commandSize(whole) <= 8000, 'over 8,000 characters');
+
+const messageCommand = z.looseObject({ type: z.literal(3), name: text(32), description: z.undefined().optional() });
+const entryPoint = z.looseObject({ type: z.literal(4), name });
+export const command = z.union([slashCommand, messageCommand, entryPoint]);
 
 const embed = z
   .object({
@@ -68,7 +72,7 @@ const message = z
       .array(z.object({ type: z.literal(1), components: z.array(button).min(1).max(5) }))
       .max(5)
       .default([]),
-    attachments: z.array(z.object({ filename: text(100), description: text(1024) })).default([]),
+    attachments: z.array(z.object({ id: z.string(), filename: text(100), description: text(1024) })).default([]),
   })
   .refine(
     ({ components }) => unique(components.flatMap((row) => row.components.map((b) => b.custom_id))),

@@ -2,7 +2,7 @@ import { generateKeyPairSync, sign } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import type { WebSocket } from 'ws';
 import * as limits from './discord-limits.ts';
-import { type Answer, type Json, StandIn } from './server.ts';
+import { type Answer, type Json, StandIn, until } from './server.ts';
 
 export interface Response {
   type: number;
@@ -13,9 +13,20 @@ export interface Response {
 interface Asker {
   user?: string;
   locale?: string;
+  channel?: string;
+  /** 11 is a public thread. */
+  channelType?: number;
+}
+
+interface Speaker extends Asker {
+  isDirect?: boolean;
+  isBot?: boolean;
+  inReplyTo?: Response;
 }
 
 const APPLICATION_ID = '100000000000000001';
+export const BOT_MENTION: string = `<@${APPLICATION_ID}>`;
+const [GUILD_MESSAGES, DIRECT_MESSAGES, ENTRY_POINT] = [1 << 9, 1 << 12, 4];
 const TOKEN = 'stand-in.discord.token';
 /** Which responses each type of interaction may have. */
 const ALLOWED: Record<number, number[]> = { 2: [4, 9], 3: [4, 7, 9], 4: [8], 5: [4, 7] };
@@ -25,7 +36,12 @@ export class Discord extends StandIn {
   shards = 1;
   commands: Json[] = [];
   commandsPath = '';
-  application: Json = {};
+  application: Json = { integration_types_config: { 0: {}, 1: {} } };
+  /** Messages in channels, as opposed to responses. */
+  readonly messages: (Response & { channel: string })[] = [];
+  /** Channels in which the bot may not post. */
+  readonly forbidden = new Set<string>();
+  readonly #editable = new Map<string, Response>();
   readonly identifies: Json[] = [];
   /** Every accepted response, in order. */
   readonly responses: Response[] = [];
@@ -80,6 +96,9 @@ export class Discord extends StandIn {
     const path = decodeURIComponent(request.url ?? '').replace(/^\/api\/v10|\?.*/g, '');
     const [, id] = /^\/interactions\/(\d+)\/[^/]+\/callback$/.exec(path) ?? [];
     if (id) return this.#callback(id, await responseIn(request, body));
+    const [, token, original] = /^\/webhooks\/\d+\/([^/]+)(\/messages\/@original)?$/.exec(path) ?? [];
+    if (original) return this.#edit(token ?? '', await responseIn(request, body));
+    if (token) return this.#post('follow-up', JSON.parse(String(body)));
     if (request.headers.authorization !== `Bot ${this.token}`) return [401, { code: 0, message: '401: Unauthorized' }];
 
     if (path === '/gateway/bot') {
@@ -92,6 +111,10 @@ export class Discord extends StandIn {
         },
       ];
     }
+    const [, channel, message] = /^\/channels\/([^/]+)\/messages(?:\/(\d+))?$/.exec(path) ?? [];
+    if (message) return this.#edit(message, await responseIn(request, body));
+    if (channel) return this.#post(channel, JSON.parse(String(body)));
+    if (path === '/users/@me/channels') return [200, { id: `dm-${JSON.parse(String(body)).recipient_id}` }];
     if (path === '/applications/@me')
       return [200, { id: APPLICATION_ID, verify_key: this.publicKey, ...this.application }];
     if (!path.startsWith(`/applications/${APPLICATION_ID}/`))
@@ -100,6 +123,15 @@ export class Discord extends StandIn {
     const commands: Json[] = JSON.parse(String(body));
     const error = limits.command.array().safeParse(commands).error?.message;
     if (error) return this.#refuse(error);
+    const hasEntryPoint = (list: Json[]): boolean => list.some(({ type }) => type === ENTRY_POINT);
+    if (hasEntryPoint(this.commands) && !hasEntryPoint(commands))
+      return [400, { code: 50240, message: "You cannot remove this app's Entry Point command" }];
+    if (
+      commands.some(({ integration_types = [] }) =>
+        integration_types.some((type: number) => !this.application.integration_types_config?.[type]),
+      )
+    )
+      return [400, { code: 50035, message: 'Invalid Form Body' }];
     [this.commands, this.commandsPath] = [commands, path];
     return [200, commands];
   }
@@ -107,6 +139,68 @@ export class Discord extends StandIn {
   #refuse(violation: string): Answer {
     this.violations.push(violation);
     return [400, { code: 50035, message: 'Invalid Form Body' }];
+  }
+
+  /** Files arrive in an edit, after the answer. */
+  #edit(key: string, { files, ...data }: Json): Answer {
+    const response = this.#editable.get(key);
+    if (!response) return [404, { code: 10015, message: 'Unknown Webhook' }];
+    const edited = { ...response.data, ...data };
+    const error = this.strict && limits.callback.safeParse({ type: 4, data: edited }).error?.message;
+    if (error) return this.#refuse(error);
+    if (edited.attachments.length !== files.length) return this.#refuse('attachments that do not match the files');
+    Object.assign(response, { data: edited, files: this.strict ? files : files.map(({ name }: Json) => ({ name })) });
+    this.#editable.delete(key);
+    return [200, {}];
+  }
+
+  #post(channel: string, data: Json): Answer {
+    if (this.forbidden.has(channel)) return [403, { code: 50013, message: 'Missing Permissions' }];
+    const error = limits.callback.safeParse({ type: 4, data }).error?.message;
+    if (error) return this.#refuse(error);
+    const [id, message] = [String(++this.#sequence), { type: 4, channel, data, files: [] }];
+    this.messages.push(message);
+    this.#editable.set(id, message);
+    this.announce('message', message);
+    return [200, { id }];
+  }
+
+  /** Says something in a channel. Without the privileged intent, the text reaches only a bot that it is addressed to. */
+  tell(
+    content: string,
+    { user = '42', channel = '8', channelType = 0, isDirect, isBot, inReplyTo }: Speaker = {},
+  ): void {
+    const bot = { id: APPLICATION_ID, username: 'interest', bot: true };
+    const isMentioned = content.includes(BOT_MENTION) || Boolean(inReplyTo);
+    if (!(this.identifies.at(-1).intents & (isDirect ? DIRECT_MESSAGES : GUILD_MESSAGES))) return;
+    const message = {
+      ...{
+        id: String(++this.#sequence),
+        type: inReplyTo ? 19 : 0,
+        channel_id: channel,
+        channel_type: isDirect ? 1 : channelType,
+      },
+      ...(!isDirect && { guild_id: '7' }),
+      author: { id: user, username: 'asker', bot: isBot },
+      content: isDirect || isMentioned ? content : '',
+      mentions: isMentioned ? [bot] : [],
+      referenced_message: inReplyTo && { ...inReplyTo.data, author: bot },
+    };
+    for (const socket of this.sockets) this.#dispatch(socket, 'MESSAGE_CREATE', message);
+  }
+
+  say(content: string, speaker?: Speaker): Promise<Response & { channel: string }> {
+    const answered = this.awaited('message');
+    this.tell(content, speaker);
+    return answered;
+  }
+
+  workOut(content: string, asker?: Asker): Promise<Response> {
+    return this.interact(
+      2,
+      { id: '6', type: 3, name: 'Work this out', target_id: '9', resolved: { messages: { 9: { id: '9', content } } } },
+      asker,
+    );
   }
 
   #callback(id: string, response: Response): Answer {
@@ -122,6 +216,7 @@ export class Discord extends StandIn {
       this.responses.push(response);
     }
     this.#pending.delete(id);
+    this.#editable.set(`interaction-token-${id}`, response);
     this.announce(id, response);
     return [204];
   }
@@ -140,7 +235,7 @@ export class Discord extends StandIn {
   async interact(
     type: number,
     data: Json,
-    { user = '42', locale = 'en-US' }: Asker = {},
+    { user = '42', locale = 'en-US', channel = '8', channelType = 0 }: Asker = {},
     on?: Response,
   ): Promise<Response> {
     const id = String(1_300_000_000_000_000_000n + BigInt(++this.#sequence));
@@ -158,8 +253,8 @@ export class Discord extends StandIn {
       },
       ...{
         guild_id: '7',
-        channel_id: '8',
-        channel: { id: '8', type: 0 },
+        channel_id: channel,
+        channel: { id: channel, type: channelType },
         app_permissions: '0',
         entitlements: [],
         authorizing_integration_owners: { 0: '7' },
@@ -211,7 +306,7 @@ export class Discord extends StandIn {
   click(on: Response, label: string, asker?: Asker): Promise<Response> {
     const { custom_id } = on.data.components
       .flatMap((row: Json) => row.components)
-      .find((button: Json) => button.label === label);
+      .find((button: Json) => button.label.startsWith(label));
     return this.interact(3, { custom_id, component_type: 2 }, asker, on);
   }
 
@@ -222,6 +317,12 @@ export class Discord extends StandIn {
     }));
     return this.interact(5, { custom_id: modal.data.custom_id, components }, {}, on);
   }
+}
+
+/** Waits for the edit that brings an answer's file. */
+export async function withFile(response: Response): Promise<Response> {
+  await until(() => response.files.length);
+  return response;
 }
 
 async function responseIn({ headers }: IncomingMessage, body: Buffer): Promise<Response> {

@@ -36,6 +36,8 @@ export abstract class StandIn {
   readonly violations: string[] = [];
   readonly sockets = new Set<WebSocket>();
   port = 0;
+  /** While set, a socket's handshake is answered with this status. */
+  handshakeStatus: number | undefined;
   #events = new EventEmitter().setMaxListeners(0);
   #server: Server | undefined;
 
@@ -51,7 +53,10 @@ export abstract class StandIn {
     const server = createServer(
       (request, response) => void this.#serve(request, response).catch(() => response.destroy()),
     );
-    new WebSocketServer({ server }).on('connection', (socket) => {
+    new WebSocketServer({
+      server,
+      verifyClient: (_, accept) => accept(!this.handshakeStatus, this.handshakeStatus),
+    }).on('connection', (socket) => {
       this.sockets.add(socket);
       socket.on('close', () => this.sockets.delete(socket)).on('error', () => {});
       this.connected(socket);

@@ -94,7 +94,7 @@ export const blocks = z
   .refine((all) => all.filter(({ type }) => type === 'data_visualization').length <= 2, 'three charts')
   .refine((all) => textLength(all) <= 10_000, 'over 10,000 characters');
 
-export const message = z.object({ text: chars(4000), blocks });
+export const message = z.object({ text: chars(4000), blocks: blocks.optional() });
 
 export const view = z.object({
   type: z.literal('modal'),

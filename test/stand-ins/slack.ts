@@ -8,9 +8,13 @@ const [BOT_TOKEN, APP_TOKEN, SIGNING_SECRET] = ['xoxb-stand-in', 'xapp-stand-in'
 const NEEDS: Record<string, string> = {
   'chat.postMessage': 'chat:write',
   'chat.postEphemeral': 'chat:write',
+  'chat.update': 'chat:write',
+  'users.info': 'users:read',
   'conversations.open': 'im:write',
   'files.getUploadURLExternal': 'files:write',
 };
+const [CLIENT_ID, CLIENT_SECRET] = ['1.2', 'stand-in-client-secret'];
+export const RELEASED_SCOPES: string[] = ['commands', 'app_mentions:read', 'chat:write', 'files:write', 'im:write'];
 const MAX_ACK_BYTES = 20_480;
 const MAX_URL_USES = 5;
 
@@ -20,7 +24,16 @@ const escaped = (text: string): string => text.replaceAll('&', '&amp;').replaceA
 export class Slack extends StandIn {
   botToken = BOT_TOKEN;
   appToken = APP_TOKEN;
-  scopes = ['commands', 'app_mentions:read', 'chat:write', 'files:write', 'im:write'];
+  scopes = [...RELEASED_SCOPES, 'im:history', 'users:read'];
+  /** The workspace that payloads come from. With an enterprise, the app is installed for all of it. */
+  workspace: { team: string; enterprise?: string } = { team: 'T1' };
+  channel = 'C1';
+  readonly profiles: Record<string, { locale?: string; tz?: string }> = {};
+  /** Bot tokens that OAuth has given out, and that still work. */
+  readonly issued = new Set<string>();
+  /** With this set, tokens rotate, and last so many seconds. */
+  tokenSeconds: number | undefined;
+  readonly #refreshTokens = new Set<string>();
   /** Whether chart and table blocks are taken. */
   takesNative = true;
   /** Off in benchmarks, which must not time the stand-in's own checks or keep every payload. */
@@ -41,6 +54,64 @@ export class Slack extends StandIn {
 
   get httpEnv(): Record<string, string> {
     return { ...this.env, SLACK_APP_TOKEN: '', SLACK_SIGNING_SECRET: SIGNING_SECRET };
+  }
+
+  get oauthEnv(): Record<string, string> {
+    return { ...this.httpEnv, SLACK_BOT_TOKEN: '', SLACK_CLIENT_ID: CLIENT_ID, SLACK_CLIENT_SECRET: CLIENT_SECRET };
+  }
+
+  #grant({ client_id, client_secret, refresh_token }: Json): Answer {
+    if (client_id !== CLIENT_ID || client_secret !== CLIENT_SECRET) return failure('bad_client_secret');
+    if (refresh_token && !this.#refreshTokens.delete(refresh_token)) return failure('invalid_refresh_token');
+    const { team, enterprise } = this.workspace;
+    const token = `xoxb-stand-in-${enterprise ?? team}-${++this.#count}`;
+    this.issued.add(token);
+    this.#refreshTokens.add(`refresh-${token}`);
+    const rotation = this.tokenSeconds && { refresh_token: `refresh-${token}`, expires_in: this.tokenSeconds };
+    const place = enterprise
+      ? { enterprise: { id: enterprise }, team: null, is_enterprise_install: true }
+      : { team: { id: team }, enterprise: null, is_enterprise_install: false };
+    return [
+      200,
+      {
+        ok: true,
+        app_id: 'A1',
+        authed_user: { id: 'U1' },
+        scope: this.scopes.join(),
+        token_type: 'bot',
+        access_token: token,
+        bot_user_id: 'UBOT',
+        ...place,
+        ...rotation,
+      },
+    ];
+  }
+
+  /** Presses "Add to Slack" at one address, and comes back to another. Gives the last status. */
+  async install(start: string, finish = start, tamper = (state: string): string => state): Promise<number> {
+    const page = await fetch(`${start}/slack/install`);
+    const state = /state=([\w.-]+)/.exec(await page.text())?.[1] ?? '';
+    const cookie = page.headers.get('set-cookie')?.split(';')[0] ?? '';
+    return (
+      await fetch(`${finish}/slack/oauth_redirect?code=code&state=${tamper(state)}`, {
+        headers: { cookie: tamper(cookie) },
+      })
+    ).status;
+  }
+
+  /** Warns of a refresh. As at Slack, the socket goes on carrying payloads until it is closed. */
+  warn(): void {
+    for (const socket of this.sockets) socket.send(JSON.stringify({ type: 'disconnect', reason: 'warning' }));
+  }
+
+  get #place(): Json {
+    const { team, enterprise } = this.workspace;
+    return {
+      team: { id: team },
+      enterprise: enterprise && { id: enterprise },
+      is_enterprise_install: Boolean(enterprise),
+      channel: { id: this.channel },
+    };
   }
 
   protected connected(socket: WebSocket): void {
@@ -75,9 +146,12 @@ export class Slack extends StandIn {
       ]),
     );
     const token = args.token ?? headers.authorization?.replace('Bearer ', '');
-    if (token !== (method === 'apps.connections.open' ? this.appToken : this.botToken)) return failure('invalid_auth');
+    if (method === 'oauth.v2.access') return this.#grant(args);
+    const isValid =
+      method === 'apps.connections.open' ? token === this.appToken : token === this.botToken || this.issued.has(token);
+    if (!isValid) return failure('invalid_auth');
     if (NEEDS[method] && !this.scopes.includes(NEEDS[method])) return failure('missing_scope');
-    return this.#call(method, args);
+    return this.#call(method, { ...args, token });
   }
 
   #call(method: string, args: Json): Answer {
@@ -87,6 +161,8 @@ export class Slack extends StandIn {
         return ok({ team: 'Stand-in', user_id: 'UBOT', bot_id: 'BBOT' });
       case 'apps.connections.open':
         return ok({ url: `ws://127.0.0.1:${this.port}` });
+      case 'users.info':
+        return ok({ user: this.profiles[args.user] ?? {} });
       case 'conversations.open':
         return ok({ channel: { id: `D-${args.users}` } });
       case 'files.getUploadURLExternal':
@@ -101,9 +177,12 @@ export class Slack extends StandIn {
         if (!this.#triggers.delete(args.trigger_id)) return failure('expired_trigger_id');
         return this.#accept(method, args, args.trigger_id) ? ok() : failure('invalid_arguments');
       case 'views.update':
+      case 'chat.update':
       case 'chat.postMessage':
       case 'chat.postEphemeral':
-        return this.#accept(method, args, 'api') ? ok() : failure('invalid_blocks');
+        return this.#accept(method, args, 'api')
+          ? ok({ ts: args.ts ?? `9.${this.posts.length}` })
+          : failure('invalid_blocks');
       default:
         return failure('unknown_method');
     }
@@ -175,8 +254,19 @@ export class Slack extends StandIn {
       command: '/interest',
       text: escaped(text),
       user_id: user,
-      team_id: 'T1',
-      channel_id: 'C1',
+      team_id: this.workspace.team,
+      channel_id: this.channel,
+    });
+  }
+
+  workOut(text: string, thread?: string): Promise<Json> {
+    const message = { text, ts: '3.0', thread_ts: thread };
+    return this.#exchange('interactive', {
+      type: 'message_action',
+      callback_id: 'work-this-out',
+      user: { id: 'U1' },
+      ...this.#place,
+      message,
     });
   }
 
@@ -185,7 +275,7 @@ export class Slack extends StandIn {
     const buttons = (on.view ?? on).blocks.flatMap((block: Json) => (block.type === 'actions' ? block.elements : []));
     return this.act(
       on,
-      buttons.find((button: Json) => button.text.text === label),
+      buttons.find((button: Json) => button.text.text.startsWith(label)),
       user,
     );
   }
@@ -194,10 +284,10 @@ export class Slack extends StandIn {
     const isPrivate = on.response_type === 'ephemeral' || on.via === 'chat.postEphemeral';
     const place = on.view
       ? { view: { ...on.view, id: 'V1' } }
-      : { container: { type: 'message', is_ephemeral: isPrivate, thread_ts: on.thread_ts }, channel: { id: 'C1' } };
+      : { container: { type: 'message', is_ephemeral: isPrivate, thread_ts: on.thread_ts } };
     return this.#exchange(
       'interactive',
-      { type: 'block_actions', user: { id: user }, team: { id: 'T1' }, actions: [action], ...place },
+      { type: 'block_actions', user: { id: user }, ...this.#place, actions: [action], ...place },
       !on.view,
     );
   }
@@ -218,21 +308,41 @@ export class Slack extends StandIn {
     };
     return this.#exchange(
       'interactive',
-      { type: 'view_submission', user: { id: 'U1' }, team: { id: 'T1' }, view: { ...view, state: { values } } },
+      { type: 'view_submission', user: { id: 'U1' }, ...this.#place, view: { ...view, state: { values } } },
       false,
     );
   }
 
-  mentionOf(text: string, thread?: string): Json {
-    const event = {
+  eventOf(event: Json): Json {
+    const { team, enterprise } = this.workspace;
+    const authorizations = [
+      { team_id: enterprise ? null : team, enterprise_id: enterprise, is_enterprise_install: Boolean(enterprise) },
+    ];
+    return {
+      type: 'event_callback',
+      team_id: team,
+      enterprise_id: enterprise,
+      authorizations,
+      event_id: `Ev${++this.#count}`,
+      event,
+    };
+  }
+
+  /** The text is as Slack sends it, markup and all. */
+  mentionOf(text: string, thread?: string, more: Json = {}): Json {
+    return this.eventOf({
       type: 'app_mention',
       user: 'U1',
-      channel: 'C1',
+      channel: this.channel,
       ts: '2.0',
       thread_ts: thread,
-      text: `<@UBOT> ${escaped(text)}`,
-    };
-    return { type: 'event_callback', team_id: 'T1', event_id: `Ev${++this.#count}`, event };
+      text: `<@UBOT> ${text}`,
+      ...more,
+    });
+  }
+
+  directOf(text: string, more: Json = {}): Json {
+    return this.eventOf({ type: 'message', channel_type: 'im', user: 'U1', channel: 'D1', ts: '4.0', text, ...more });
   }
 
   mention(payload: Json): Promise<Json> {
