@@ -154,7 +154,10 @@ function asProse(text: string, form: OptionForm, asker: Asker, refusal: Refusal)
   const isSpaced = /[a-z] ?[:=] /i.test(text);
   const isCommand = !form.words || calculatorNamed(form.words) !== undefined;
   const isMistyped =
-    isCommand && !isSpaced && (refusal.code !== 'unreadable' || !form.pairs.some(([, value]) => runsOn(value)));
+    isCommand &&
+    !isSpaced &&
+    (refusal.code !== 'unreadable' ||
+      !form.pairs.some(([key, value]) => !calculatorIn(form)?.options[key]?.kind.fromItems && runsOn(value)));
   if (!keys.length || isMistyped || refusal.code === 'limit') throw refusal;
 
   const common = form.pairs.filter(([key, value]) => COMMON_KEYS.includes(key) && /^[a-z]+$/i.test(value));

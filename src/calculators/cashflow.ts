@@ -133,7 +133,7 @@ function answer(request: Request<Values>): Answer<keyof typeof results> {
   };
   return {
     results: { irr, npv, payback: recovered && { years: recovered } },
-    headline: irr ? `${show.percent(irr)} IRR, a year` : byNpv || '',
+    headline: irr ? `${show.percent(irr, irr.lt(exact(-99, 100)) ? 6 : 2)} a year (IRR)` : byNpv || '',
     leads: [irr ? 'irr' : 'npv'],
     headlines: { npv: byNpv, payback: recovered && `${show.count(recovered, 'year')} to pay back` },
     fields: [

@@ -1,7 +1,7 @@
 import { amountOf } from '../finance/housing.ts';
 import { type Money, unitOf } from '../finance/money.ts';
 import { type Exact, exact, larger, portion } from '../finance/numbers.ts';
-import { levelPayment } from '../finance/payoff.ts';
+import { least, levelPayment } from '../finance/payoff.ts';
 import { periodic, rateOf } from '../finance/rates.ts';
 import { type Loan, type Repayment, repay } from '../finance/schedule.ts';
 import { writeShare } from '../values/rate.ts';
@@ -163,9 +163,10 @@ function introRemark({ show }: Request<Values>, debt: Debt, { rows }: Repayment)
   const [change] = debt.changes?.keys() ?? [];
   if (!change) return false;
   const left = rows[change - 2]?.balance;
-  return left
-    ? `${show.money(left)} is left when the rate changes. ${show.money(levelPayment(debt, change - 1))} a month would clear it before then.`
-    : 'It is cleared before the rate changes.';
+  if (!left) return 'It is cleared before the rate changes.';
+  const isEnough = (payment: Money): boolean => repay({ ...debt, payment, count: change - 1 }).last.paid <= payment;
+  const needed = least(isEnough, levelPayment(debt, change - 1));
+  return `${show.money(left)} is left when the rate changes. ${show.money(needed)} a month would clear it before then.`;
 }
 
 function answer(request: Request<Values>): Answer<keyof typeof results> {

@@ -101,7 +101,9 @@ function solveTime(request: Request<Values>, principal: Money, rate: Exact, rhyt
     borrowing,
     headline: `${show.periods(length, loan.every)} to repay, in ${show.count(length, 'payment')}`,
     leads: ['payments'],
-    formula: countFormula(show, loan, loan.payment, borrowing.baseline ?? borrowing.repayment),
+    formula:
+      countFormula(show, loan, loan.payment, borrowing.baseline ?? borrowing.repayment) +
+      (borrowing.baseline ? ' with no overpaying' : ''),
     merits: [],
   };
 }

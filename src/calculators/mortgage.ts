@@ -105,7 +105,10 @@ function answer(request: Request<ValuesOf<typeof options>>): Answer<keyof typeof
     headlines: { ...described.headlines, payment: headline, monthlyTotal: headline },
     fields: [
       Boolean(step) && ['Loan', show.money(principal)],
-      Boolean(costs.length || asked) && ['Principal and interest', show.money(loan.payment)],
+      Boolean(costs.length || asked) && [
+        loan.interestOnly ? 'Interest' : 'Principal and interest',
+        show.money(loan.payment),
+      ],
       ...costs.map(({ name, amount }) => [name, show.money(amount)] as const),
       ...described.fields,
       ...(costs.length ? [] : minorFields),
