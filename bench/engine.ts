@@ -4,37 +4,44 @@ import { CATALOGUE } from '../src/bot/catalogue.ts';
 import { createHandler } from '../src/bot/handler.ts';
 import { messageOf } from '../src/bot/interaction.ts';
 import type { View } from '../src/view/view.ts';
-import { inTurns, median, ms, quantile, type Row } from './measure.ts';
+import { linesIn } from '../training/corpus.ts';
+import { inTurns, median, ms, quantile, type Row, somebody } from './measure.ts';
 
 const handleInteraction = createHandler({ currency: 'USD', command: 'interest' }, console);
 
-async function cardFor(text: string): Promise<View> {
-  return messageOf(await handleInteraction({ type: 'ask', text }, { id: 'bench' })).view;
+export const EXAMPLES: readonly string[] = CATALOGUE.flatMap(({ examples }) => examples);
+
+async function viewFor(text: string): Promise<View> {
+  return messageOf(await handleInteraction({ type: 'ask', text }, { id: somebody() })).view;
 }
 
-async function answerTo(text: string): Promise<View> {
-  const view = await cardFor(text);
+export async function answerTo(text: string): Promise<View> {
+  const view = await viewFor(text);
   if (view.tone === 'refusal') throw new Error(`${text}: ${view.intro}`);
   return view;
 }
 
-export async function textToCard(): Promise<Row[]> {
-  const examples = CATALOGUE.flatMap(({ examples }) => examples);
-  const [help = [], ...samples] = await inTurns(
-    ['help', ...examples].map((text) => () => answerTo(text)),
-    200,
-    20,
-  );
-  const [p50, p99] = [median(samples.flat()), quantile(samples.flat(), 0.99)];
-  return [
-    {
-      measure: `Text to view, ${examples.length} examples`,
-      result: `p99 ${ms(p99)}, median ${ms(p50)}`,
+export async function textToView(): Promise<Row[]> {
+  const [help = []] = await inTurns([() => answerTo('help')], 200, 20);
+  const messages = linesIn('training/tuning').flatMap(({ message, previous }) => (previous ? [] : [message]));
+  const row = async (name: string, texts: readonly string[], rounds: number): Promise<Row> => {
+    const samples = (
+      await inTurns(
+        texts.map((text) => () => viewFor(text)),
+        rounds,
+        rounds / 5,
+      )
+    ).flat();
+    const p99 = quantile(samples, 0.99);
+    return {
+      measure: `Text to reply, ${texts.length} ${name}`,
+      result: `p99 ${ms(p99)}, median ${ms(median(samples))}`,
       baseline: `\`help\`: median ${ms(median(help))}`,
       target: 'p99 at most 5 ms',
       holds: p99 <= 5,
-    },
-  ];
+    };
+  };
+  return [await row('examples', EXAMPLES, 100), await row('messages in plain words', messages, 10)];
 }
 
 const changes = (count: number): string =>
@@ -50,6 +57,15 @@ const HEAVY: Readonly<Record<string, string>> = {
   'four APRs': `apr ${HUGE} fees:2% rate:3 time:10000 payments from:2024-01-10 first:2024-03-01 vs rate:2 vs rate:1 vs rate:0.5%`,
   'savings with rate changes': `compound ${HUGE} deposit:-9 rate:3 time:10000 payments every:weekly compounding:continuous then:${changes(44)}`,
   'four savings rates': `compound deposit:1 total:999999999999999 time:833.3 years compounding:daily vs deposit:2 vs deposit:3 vs deposit:4`,
+  'extra to finish by a time': `loan ${HUGE} rate:3 time:10000 payments compounding:daily finish:5000 payments`,
+  'real days': `loan ${HUGE} rate:3 time:10000 payments every:weekly from:2024-01-10 basis:act/act extra:1`,
+  'rising deposits with tax and a fee': `compound deposit:1000 raise:1% tax:20% fee:1% rate:3 time:10000 payments every:weekly compounding:daily`,
+  'their solved rate': `compound deposit:1000 raise:1% tax:20% fee:1% total:999999999999 time:10000 payments every:weekly`,
+  'their solved deposit': `compound rate:3 raise:1% tax:20% fee:1% total:999999999999 time:10000 payments every:weekly`,
+  '100 alternating flows': `cashflow rate:5 flows:${Array.from({ length: 100 }, (_, index) => (index % 2 ? 900 + index : -1000)).join(';')}`,
+  'dated flows': `cashflow rate:5 flows:${Array.from({ length: 44 }, (_, index) => `${index % 3 ? 70 : -99} on ${1980 + index}-03-1${index % 9}`).join(';')}`,
+  'debts for decades': `debts extra:1 list:${Array.from({ length: 20 }, (_, index) => `${990 + index}000 at ${(1 + index / 50).toFixed(2)}% min 1200`).join(';')}`,
+  'a long refinance': 'refinance balance:999999999999999 rate:3 time:10000 payments new-rate:2 fees:1%',
 };
 
 export async function heaviest(): Promise<Row[]> {
@@ -90,7 +106,7 @@ export async function longText(): Promise<Row[]> {
     return Math.max(
       ...(
         await inTurns(
-          texts.map((text) => () => cardFor(text)),
+          texts.map((text) => () => viewFor(text)),
           30,
           5,
         )
@@ -122,11 +138,11 @@ export async function chart(): Promise<Row[]> {
   const [ours, baseline] = [await cpu(() => chart && paint(chart, 'jpeg')), await cpu(() => blank.encode('png'))];
   return [
     {
-      measure: 'A chart PNG',
+      measure: 'A chart for Discord',
       result: `${ms(ours)} of CPU`,
-      baseline: `Encoding a blank canvas: ${ms(baseline)}`,
-      target: 'At most 20 ms',
-      holds: ours <= 20,
+      baseline: `Encoding a blank canvas as PNG: ${ms(baseline)}`,
+      target: 'At most 10 ms',
+      holds: ours <= 10,
     },
   ];
 }

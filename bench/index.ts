@@ -1,8 +1,9 @@
 import { cpus } from 'node:os';
-import { chart, heaviest, longText, textToCard } from './engine.ts';
-import { load, roundTrip, terminal } from './process.ts';
+import { chart, heaviest, longText, textToView } from './engine.ts';
+import { load, twoInstances } from './load.ts';
+import { roundTrip, terminal } from './process.ts';
 
-const BENCHMARKS = { roundTrip, textToCard, heaviest, longText, chart, load, terminal };
+const BENCHMARKS = { roundTrip, textToView, heaviest, longText, chart, load, twoInstances, terminal };
 const chosen = process.argv.slice(2);
 
 console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model}\n`);

@@ -32,3 +32,7 @@ export async function inTurns(works: readonly (() => unknown)[], rounds: number,
   }
   return samples;
 }
+
+let people = 0;
+/** Enough people that none meets the rate limit. */
+export const somebody = (): string => String(1000 + (people++ % 2000));

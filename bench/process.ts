@@ -1,20 +1,15 @@
 import { execFileSync } from 'node:child_process';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { CATALOGUE } from '../src/bot/catalogue.ts';
 import { Bot, EMPTY_FOLDER, PROGRAM, startWorld } from '../test/stand-ins/bot.ts';
 import { Discord } from '../test/stand-ins/discord.ts';
 import { until } from '../test/stand-ins/server.ts';
 import { Slack } from '../test/stand-ins/slack.ts';
-import { inTurns, median, ms, quantile, type Row, timed } from './measure.ts';
+import { inTurns, median, ms, type Row, somebody } from './measure.ts';
 
 const GROWTH = 'compound principal:5000 rate:4 time:10 years compounding:monthly';
-/** Has no chart, so Discord gets no PNG. */
+/** Has no chart, so Discord gets no picture. */
 const AFFORD = { income: '100000', debts: '800', down: '40000', rate: '6' };
-
-let people = 0;
-const somebody = (): string => String(1000 + (people++ % 2000));
 
 export async function roundTrip(): Promise<Row[]> {
   const world = await startWorld();
@@ -38,66 +33,13 @@ export async function roundTrip(): Promise<Row[]> {
       measure: `Command to reply, ${platform}`,
       result: `${ms(ours)}, ${(ours / baseline).toFixed(2)} times`,
       baseline: `Bare bot: ${ms(baseline)}`,
-      target: 'At most 1.5 times',
-      holds: ours <= 1.5 * baseline,
+      target: 'At most 1.4 times',
+      holds: ours <= 1.4 * baseline,
     });
   }
   await Promise.all([bot.stop(), world.stop()]);
   await Promise.all([bare.discord.stop(), bare.slack.stop()]);
   return rows;
-}
-
-export async function load(): Promise<Row[]> {
-  const [perSecond, seconds] = [200, 60];
-  const { bot, discord, slack, stop } = await startWorld();
-  discord.strict = slack.strict = false;
-  const resident = (): number => Number(execFileSync('ps', ['-o', 'rss=', '-p', String(bot.process.pid)])) / 1024;
-  const examples = CATALOGUE.flatMap(({ examples }) => examples);
-  const [idle, began] = [resident(), performance.now()];
-  const memory: number[] = [];
-  const answers: Promise<number>[] = [];
-  let charts = 0;
-
-  for (let count = 0; count < perSecond * seconds; count++) {
-    const wait = began + (count * 1000) / perSecond - performance.now();
-    if (wait > 0) await sleep(wait);
-    if (count % perSecond === 0) memory.push(resident());
-    const question = examples[Math.floor(count / 2) % examples.length] ?? '';
-    const onDiscord = async (): Promise<void> => {
-      const { files } = await discord.command('ask', { question }, { user: somebody() });
-      charts += files.length;
-    };
-    answers.push(
-      timed(count % 2 ? onDiscord : () => slack.command(question, somebody())).catch(() => Number.POSITIVE_INFINITY),
-    );
-  }
-  const times = await Promise.all(answers);
-  await stop();
-  if (process.env.VERBOSE) console.error(memory.map(Math.round).join(' '));
-
-  const [slowest, peak, middle, end] = [
-    quantile(times, 1),
-    Math.max(...memory),
-    median(memory.slice(20, 40)),
-    median(memory.slice(40)),
-  ];
-  const mib = (size: number): string => `${Math.round(size)} MiB`;
-  return [
-    {
-      measure: '200 commands a second for 60 s',
-      result: `Slowest ${ms(slowest)}; ${charts} of ${times.length / 2} Discord answers with a PNG`,
-      baseline: `Median ${ms(median(times))}`,
-      target: 'All inside 3 s',
-      holds: slowest < 3000,
-    },
-    {
-      measure: 'Memory under that load',
-      result: `Peak ${mib(peak)}; ${mib(middle)} in the middle third, ${mib(end)} in the last`,
-      baseline: `Idle: ${mib(idle)}`,
-      target: 'Flat (within 5%), under 300 MiB',
-      holds: peak < 300 && end < middle * 1.05,
-    },
-  ];
 }
 
 export async function terminal(): Promise<Row[]> {

@@ -46,9 +46,6 @@ export async function serve(settings: Settings): Promise<number> {
     formatters: { level: (level) => ({ level }) },
     timestamp: pino.stdTimeFunctions.isoTime,
   });
-  // A stray failure inside one platform's library must not take the other down.
-  for (const event of ['unhandledRejection', 'uncaughtException'])
-    process.on(event, (error) => log.error({ error: describeError(error) }, event));
   const signalled = new Promise<number>((resolve) => {
     for (const signal of ['SIGTERM', 'SIGINT']) process.on(signal, () => resolve(0));
   });
@@ -89,6 +86,9 @@ export async function serve(settings: Settings): Promise<number> {
     track,
   });
   const server = settings.listen && (await listen(settings.listen, platforms, log, redis?.state));
+  // Once started, a stray failure inside one platform's library must not take the other down.
+  for (const event of ['unhandledRejection', 'uncaughtException'])
+    process.on(event, (error) => log.error({ error: describeError(error) }, event));
   const refused = Promise.all(platforms.map(({ accepted }) => accepted)).then((accepted) =>
     accepted.includes(true) ? signalled : 1,
   );

@@ -23,5 +23,16 @@ for source in "$scratch"/*.tgz "git+file://$root"; do
       context.drawImage(image, 0, 0);
       if (!context.getImageData(0, 0, image.width, 36).data.some((value) => value < 100)) throw new Error('The chart has no text');
     });"
+
+  # The library, as CommonJS and as a typed module.
+  node -e "require('interest-bot').ask('$question').then(({ results }) => console.log(results.total))" | grep -Fx 7454.16
+  cat >use.mts <<EOF
+import { ask } from 'interest-bot';
+const answer = await ask('5k at 4% for 10 years compounded monthly', { currency: 'EUR' });
+const total: string | undefined = answer.ok ? answer.results.total : answer.error.message;
+console.log(total);
+EOF
+  "$root/node_modules/.bin/tsc" --strict --module nodenext use.mts
+  node use.mjs | grep -Fx 7454.16
 done
 echo 'Installs from a tarball and from git'

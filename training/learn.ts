@@ -14,12 +14,15 @@ import { type Example, exampleOf, inventoryOf, replyTo, variantOf } from './exam
 import { Random } from './random.ts';
 import { Table } from './table.ts';
 
-const EPOCHS = Number(process.env.EPOCHS ?? 10);
-const DROPOUT = Number(process.env.DROP ?? 0.2);
+const EPOCHS = 7;
+const DROPOUT = 0.2;
 /** The weight of teaching the parts on their own. */
-const ON_THEIR_OWN = Number(process.env.OWN ?? 0.3);
+const ON_THEIR_OWN = 0.8;
 /** With the header, under 1 MB. */
-const MAX_BYTES = Number(process.env.BYTES ?? 960_000);
+const MAX_BYTES = 960_000;
+
+/** Its lines are often the only ones of their kind, so each is taught three times. */
+const RARE_KINDS = 'edges.txt';
 
 type Gradients = Map<number, number>;
 
@@ -186,18 +189,19 @@ function teach(model: Model, table: Table, example: Example, random: Random): vo
 }
 
 export function train(lines: readonly Line[], report: (text: string) => void): Buffer {
-  const random = new Random(Number(process.env.SEED ?? 1));
+  const random = new Random(1);
   const aligned = lines.flatMap((line) => {
     const example = exampleOf(line, line.message);
     return example ? [{ line, example }] : [];
   });
   report(`${aligned.length} of ${lines.length} lines align with their labels`);
   const questions = aligned.map(({ line }) => line).filter(({ label }) => label.mode === 'ask');
+  const lessons = aligned.flatMap((each) => (each.line.batch === RARE_KINDS ? [each, each, each] : [each]));
   const table = new Table();
   const model = new Model(inventoryOf(aligned.map(({ example }) => example)), table);
 
   for (let epoch = 1; epoch <= EPOCHS; epoch++) {
-    for (const { line, example } of random.shuffled(aligned)) {
+    for (const { line, example } of random.shuffled(lessons)) {
       teach(model, table, (random.chance(0.6) && variantOf(line, questions, random)) || example, random);
       const reply = line.label.mode === 'ask' && random.chance(0.04) && replyTo(line, random);
       if (reply) teach(model, table, reply, random);

@@ -8,9 +8,9 @@ interface Row {
   seen: number;
 }
 
-const RATE = Number(process.env.RATE ?? 0.12);
+const RATE = 0.12;
 /** Keeps a rare feature's first steps small. */
-const DAMPING = Number(process.env.DAMP ?? 0.3);
+const DAMPING = 0.3;
 /** A smaller gradient does not earn a feature a new label. */
 const WORTH_A_WEIGHT = 0.03;
 

@@ -5,7 +5,7 @@ import { linesIn } from './corpus.ts';
 import { exampleOf } from './examples.ts';
 import { train } from './learn.ts';
 
-const path = process.env.OUT ?? `src/language/${WEIGHTS_FILE}`;
+const path = `src/language/${WEIGHTS_FILE}`;
 const lines = linesIn('training/corpus');
 
 if (process.argv.includes('--unaligned')) {

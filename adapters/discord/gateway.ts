@@ -48,7 +48,7 @@ export async function connect(
     log.warn({ platform: 'discord', error: describeError(error) }, 'gateway error');
   client.on(Events.Error, report).on(Events.ShardError, report);
   // The raw payload is what HTTP delivers too, so both share one path.
-  client.ws.on(GatewayDispatchEvents.InteractionCreate, receive);
+  client.ws.on(GatewayDispatchEvents.InteractionCreate, (payload: APIInteraction) => receive(payload));
   client.ws.on(GatewayDispatchEvents.MessageCreate, (said: Said) => hear(said, client.user?.id ?? ''));
   const lost = new Promise((resolve) => client.once(Events.ShardDisconnect, resolve));
 

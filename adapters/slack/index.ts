@@ -18,6 +18,7 @@ export function startSlack(settings: SlackSettings, host: Host): Platform {
   // In Socket Mode this receiver has no route, and each session brings its own.
   const receiver = new HTTPReceiver({
     signingSecret,
+    signatureVerification: !appToken,
     logger: silent,
     endpoints: EVENTS_PATH,
     bodyLimit: MAX_BODY_BYTES,

@@ -1,23 +1,29 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { build } from 'esbuild';
 import { chromium } from 'playwright-core';
 import { startWorld } from '../../test/stand-ins/bot.ts';
 import type { Response } from '../../test/stand-ins/discord.ts';
-import type { Scene } from './page.ts';
+import type { Picture, Post } from './page.ts';
 
 // Renders what the real bot sends to the stand-ins. Usage: npm run pictures [-- FOLDER QUESTION…]
 const [folder = 'docs/pictures', ...questions] = process.argv.slice(2);
 const [DESKTOP, PHONE] = [560, 400];
+const CONVERSATION = ['whats the payment on 25k car 7.9 72 months', 'what about 5 years?', 'thanks'];
 
-function onDiscord({ data, files }: Response, light = false): Scene {
-  const png = files.find(({ name }) => name.endsWith('.png'))?.bytes.toString('base64');
+async function onDiscord(response: Response, said?: string): Promise<Post> {
+  // The chart follows its answer, if there is one.
+  await sleep(500);
+  const { data, files } = response;
+  const picture = files.find(({ name }) => name.endsWith('.jpg'))?.bytes.toString('base64');
   return {
     platform: 'discord',
-    light,
-    embed: data.embeds[0],
-    rows: data.components,
-    image: png && `data:image/png;base64,${png}`,
+    said,
+    text: data.content,
+    embed: data.embeds?.[0],
+    rows: data.components ?? [],
+    image: picture && `data:image/jpeg;base64,${picture}`,
   };
 }
 
@@ -26,31 +32,41 @@ function withoutVerbatim<T>(blocks: T): T {
   return JSON.parse(JSON.stringify(blocks), (key, value) => (key === 'verbatim' ? undefined : value));
 }
 
-async function collect(): Promise<[name: string, width: number, scene: Scene][]> {
-  const { discord, slack, stop } = await startWorld();
-  const ask = (question: string): Promise<Response> => discord.command('ask', { question });
-  const onSlack = async (question: string): Promise<Scene> => ({
+async function collect(): Promise<Picture[]> {
+  const { discord, slack, stop } = await startWorld('socket', { INTEREST_CURRENCY: 'USD' });
+  let people = 0;
+  const ask = (question: string): Promise<Response> => discord.command('ask', { question }, { user: String(++people) });
+  const onSlack = async (question: string): Promise<Post> => ({
     platform: 'slack',
-    blocks: withoutVerbatim((await slack.command(question)).blocks),
+    blocks: withoutVerbatim((await slack.command(question, `U${++people}`)).blocks),
   });
-  const scenes: [string, number, Scene][] = [];
+  const pictures: Picture[] = [];
   for (const [index, question] of questions.entries()) {
-    scenes.push(
-      [`${index}-discord`, PHONE, onDiscord(await ask(question))],
-      [`${index}-slack`, PHONE, await onSlack(question)],
+    pictures.push(
+      { name: `${index}-discord`, width: PHONE, posts: [await onDiscord(await ask(question))] },
+      { name: `${index}-slack`, width: PHONE, posts: [await onSlack(question)] },
     );
   }
   if (!questions.length) {
     const loan = await ask('20k car loan at 6.5% for 5 years');
-    scenes.push(
-      ['discord', DESKTOP, onDiscord(await ask('$5k at 4% for 10 years compounded monthly'))],
-      ['slack', DESKTOP, await onSlack('300k mortgage at 6% for 30 years vs 15 years at 5.5%')],
-      ['steps', PHONE, onDiscord(await discord.click(loan, 'Steps'), true)],
-      ['schedule', PHONE, onDiscord(await discord.click(loan, 'Schedule'), true)],
+    const conversation: Post[] = [];
+    for (const said of CONVERSATION)
+      conversation.push(await onDiscord(await discord.say(said, { isDirect: true }), said));
+    const behind = async (label: string): Promise<Post[]> => [await onDiscord(await discord.click(loan, label))];
+    pictures.push(
+      {
+        name: 'discord',
+        width: DESKTOP,
+        posts: [await onDiscord(await ask('$5k at 4% for 10 years compounded monthly'))],
+      },
+      { name: 'slack', width: DESKTOP, posts: [await onSlack('300k mortgage at 6% for 30 years vs 15 years at 5.5%')] },
+      { name: 'conversation', width: PHONE, posts: conversation },
+      { name: 'steps', width: PHONE, isLight: true, posts: await behind('Steps') },
+      { name: 'schedule', width: PHONE, isLight: true, posts: await behind('Schedule') },
     );
   }
   await stop();
-  return scenes;
+  return pictures;
 }
 
 const onPath = (process.env.PATH ?? '').split(delimiter).map((directory) => join(directory, 'chromium'));
@@ -66,16 +82,17 @@ const { outputFiles } = await build({
   logLevel: 'error',
 });
 const bundled = (ending: string): string => outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? '';
-const scenes = await collect();
+const pictures = await collect();
 const browser = await chromium.launch({
   executablePath,
   args: ['--disable-background-networking', '--disable-component-update', '--disable-quic'],
 });
-for (const [name, width, scene] of scenes) {
+for (const picture of pictures) {
+  const { name, width } = picture;
   const page = await browser.newPage({ viewport: { width, height: 800 }, deviceScaleFactor: 1.5, offline: true });
   await page.addStyleTag({ content: bundled('.css') });
   await page.addStyleTag({ path: 'scripts/pictures/page.css' });
-  await page.addScriptTag({ content: `${bundled('.js')}; page.show(${JSON.stringify(scene)})` });
+  await page.addScriptTag({ content: `${bundled('.js')}; page.show(${JSON.stringify(picture)})` });
   await page.waitForTimeout(1000);
   await page.locator('main').screenshot({ path: join(folder, `${name}.png`) });
 }

@@ -42,6 +42,8 @@ const IF_REFUSED: Readonly<Record<RefusalCode, number>> = {
 
 /** Marks down figures that are possible but seldom meant: a loan at -16%, or savings that earn 900%. */
 function plausibility(answered: Answered): number {
+  // With everything else given, a deposit can always be found, but nobody means it without speaking of one.
+  if ('asked' in answered && answered.lead === 'deposit' && !answered.asked.values.every) return 0.05;
   const rates = (answered.answers ?? [answered.results]).map(({ rate, apr }) => Number(rate ?? apr ?? 5));
   const isLoan = (answered.answers?.[0] ?? answered.results).payment !== undefined;
   return rates.some((rate) => rate < (isLoan ? 0 : -60) || rate > (isLoan ? 400 : 1500)) ? 0.05 : 1;

@@ -99,7 +99,7 @@ export const RECOGNISERS: readonly Recogniser[] = [
   },
   {
     name: 'rate',
-    pattern: `(?<share>${MINUS}(?:(?<![.,\\d])\\d{1,3} (?=\\d/))?(?:\\d{1,2}/\\d{1,2}|\\d+(?:[.,]\\d+)?|\\.\\d+) ?(?:${PERCENT}|(?=p\\. ?[ac]\\b)))(?<label>${LABEL})?(?:\\.?${YEARLY}(?<late>${LABEL})?)?(?<plus>(?: of (?:the |my )?bal(?:ance)?)? ?(?:\\+|plus) ?(?:the )?int(?:erest)?\\b)?`,
+    pattern: `(?<share>${MINUS}(?:(?<![.,\\d])\\d{1,3} (?=\\d/))?(?:\\d{1,2}/\\d{1,2}|\\d{1,2},\\d+|\\d+(?:\\.\\d+)?|\\.\\d+) ?(?:${PERCENT}|(?=p\\. ?[ac]\\b)))(?<label>${LABEL})?(?:\\.?${YEARLY}(?<late>${LABEL})?)?(?<plus>(?: of (?:the |my )?bal(?:ance)?)? ?(?:\\+|plus) ?(?:the )?int(?:erest)?\\b)?`,
     meanings(_, { share = '', label, late = '', plus }) {
       const percent = /[\d ]$/.test(share) ? `${share.trim()}%` : share;
       return percentMeanings(`${percent} ${(label ?? late).trim()}`.trim(), Boolean(plus));

@@ -60,7 +60,8 @@ test.each(['socket', 'http'] as const)('SIGTERM finishes the answers in flight o
   const world = await startWorld(mode);
   onTestFinished(world.stop);
   const { discord, slack, bot } = world;
-  discord.faults.push({ path: /callback/, status: 429, headers: { 'retry-after': '1' }, body: {} });
+  // Over HTTP, Discord's answer is the response itself, and only its chart is a request.
+  discord.faults.push({ path: /callback|webhooks/, status: 429, headers: { 'retry-after': '1' }, body: {} });
   slack.faults.push({ path: /respond/, status: 429, headers: { 'retry-after': '1' } });
   const answers = Promise.all([discord.command('ask', { question: '15000 8% 5y' }), slack.command('15000 8% 5y')]);
   await until(() => !discord.faults.length && !slack.faults.length);

@@ -89,7 +89,7 @@ test('every root is found, repeated ones too, in flows that are built from their
       // The product of (10 − (10 + r)v) is zero at each rate of r tenths.
       const amounts = tenths.reduce(
         (flows, rate) =>
-          [...flows, 0n].map((amount, step) => 10n * amount - BigInt(10 + rate) * (flows[step - 1] ?? 0n)),
+          flows.concat(0n).map((amount, step) => 10n * amount - BigInt(10 + rate) * (flows[step - 1] ?? 0n)),
         [-1n],
       );
       const expected = [...new Set(tenths)].sort((a, b) => a - b).map((rate) => (rate / 10).toFixed(8));

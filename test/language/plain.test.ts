@@ -2,16 +2,27 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { ask, expectAnswer, expectRefusal, send } from '../ask.ts';
 
-test('the questions that the first release answered still have their figures', async () => {
-  const folder = new URL('../questions/', import.meta.url);
-  const lines = readdirSync(folder)
-    .filter((name) => name.endsWith('.jsonl'))
-    .flatMap((name) => readFileSync(new URL(name, folder), 'utf8').trim().split('\n'));
+const folder = new URL('../questions/', import.meta.url);
+const samples = readdirSync(folder)
+  .filter((name) => name.endsWith('.jsonl'))
+  .flatMap((name) => readFileSync(new URL(name, folder), 'utf8').trim().split('\n'))
+  .map((line) => JSON.parse(line));
+
+// Retraining moves a few either way, so these are judged together.
+test('the sample questions have their figures', async () => {
+  const answerable = samples.filter((sample) => sample.expect);
   const misses = [];
-  for (const { ask: question, locale, expect: figures } of lines.map((line) => JSON.parse(line)))
+  for (const { ask: question, locale, expect: figures } of answerable)
     await expectAnswer(question, figures, locale).catch(() => misses.push(question));
-  // Retraining moves a few either way.
-  expect(misses.length / lines.length, misses.join('\n')).toBeLessThan(0.025);
+  expect(misses.length / answerable.length, misses.join('\n')).toBeLessThan(0.02);
+});
+
+test('the samples with no safe answer are refused', async () => {
+  const unsafe = samples.filter(({ refuse }) => refuse);
+  const misses = [];
+  for (const { ask: question, locale } of unsafe)
+    if (Object.keys((await ask(question, locale)).results ?? {}).length) misses.push(question);
+  expect(misses.length / unsafe.length, misses.join('\n')).toBeLessThan(0.05);
 });
 
 test('the weights are under 1 MB', () => expect(statSync('src/language/weights.bin').size).toBeLessThan(1_000_000));

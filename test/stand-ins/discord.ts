@@ -205,6 +205,7 @@ export class Discord extends StandIn {
 
   #callback(id: string, response: Response): Answer {
     const type = this.#pending.get(id);
+    if (!type) this.repeats++;
     if (!type) return [400, { code: 40060, message: 'Interaction has already been acknowledged.' }];
     if (this.strict) {
       const error = ALLOWED[type]?.includes(response.type)

@@ -36,6 +36,8 @@ export abstract class StandIn {
   readonly violations: string[] = [];
   readonly sockets = new Set<WebSocket>();
   port = 0;
+  /** How often a command that had its answer was answered again. */
+  repeats = 0;
   /** While set, a socket's handshake is answered with this status. */
   handshakeStatus: number | undefined;
   #events = new EventEmitter().setMaxListeners(0);

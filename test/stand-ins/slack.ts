@@ -126,7 +126,8 @@ export class Slack extends StandIn {
   protected async route({ url = '', headers }: IncomingMessage, body: Buffer): Promise<Answer> {
     if (url.startsWith('/respond/')) {
       const uses = (this.#uses.get(url) ?? 0) + 1;
-      if (this.strict) this.#uses.set(url, uses);
+      this.#uses.set(url, uses);
+      if (uses > 1) this.repeats++;
       if (uses > MAX_URL_USES) return [404, 'used_url'];
       return this.#accept('response_url', JSON.parse(String(body)), url) ? [200, 'ok'] : [400, 'invalid_blocks'];
     }

@@ -124,6 +124,8 @@ function fromWords(values: Partial<Values>, wants: string | undefined): Partial<
   // What regular amounts are worth now is the sum that would pay them out.
   if (deposit && wants === 'principal' && principal === undefined && total === undefined)
     return { ...values, deposit: -abs(deposit) };
+  // With nothing to draw on, they can only be paid in.
+  if (deposit && wants && wants !== 'principal' && principal === undefined) return { ...values, deposit: abs(deposit) };
   const hasNoDeposits = deposit === undefined && total === undefined && principal !== undefined;
   return hasNoDeposits ? { ...rest, principal } : values;
 }
