@@ -55,8 +55,8 @@ export function variantOf(line: Line, questions: readonly Line[], random: Random
   return exampleOf(line, message, random.chance(0.25) ? random.pick(questions) : undefined);
 }
 
-/** A question that lacked one value, and that value alone as the reply. */
-export function replyTo(line: Line, random: Random): Example | undefined {
+/** One value alone, as the reply to a question that lacked it or as the correction of another's value. */
+export function replyTo(line: Line, questions: readonly Line[], random: Random): Example | undefined {
   const [side] = line.label.sides;
   const [option, text] =
     random.pick(
@@ -66,10 +66,13 @@ export function replyTo(line: Line, random: Random): Example | undefined {
     ) ?? [];
   if (!side || !option || !text) return undefined;
   const { [option]: _, ...rest } = side.typed;
+  const other = random.pick(questions)?.label.sides[0];
+  const corrected = /rate|time/.test(option) && other?.calculator === side.calculator && other.typed[option] && other;
   const label = { mode: 'set' as const, classes: {}, sides: [{ ...side, typed: { [option]: text } }] };
+  const isClear = !corrected || /\./.test(text);
   return exampleOf(
-    { ...line, label, previous: { ...side, typed: rest } },
-    random.chance(0.4) ? text.replace(/%$| years$/, '') : text,
+    { ...line, label, previous: corrected || { ...side, typed: rest } },
+    isClear && random.chance(0.4) ? text.replace(/%$| years$/, '') : text,
   );
 }
 

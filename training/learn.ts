@@ -203,7 +203,7 @@ export function train(lines: readonly Line[], report: (text: string) => void): B
   for (let epoch = 1; epoch <= EPOCHS; epoch++) {
     for (const { line, example } of random.shuffled(lessons)) {
       teach(model, table, (random.chance(0.6) && variantOf(line, questions, random)) || example, random);
-      const reply = line.label.mode === 'ask' && random.chance(0.04) && replyTo(line, random);
+      const reply = line.label.mode === 'ask' && random.chance(0.06) && replyTo(line, questions, random);
       if (reply) teach(model, table, reply, random);
     }
     report(`Pass ${epoch} of ${EPOCHS}`);

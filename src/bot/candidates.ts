@@ -4,7 +4,7 @@ import { guarded } from '../calculators/engine/evaluate.ts';
 import { type Question, readValues, without, written } from '../calculators/engine/question.ts';
 import { calculatorNamed } from '../calculators/registry.ts';
 import { classify, readingFeatures } from '../language/classify.ts';
-import { UNUSED } from '../language/model.ts';
+import { type Mode, UNUSED } from '../language/model.ts';
 import { probabilities, type Reading, type Scorer } from '../language/readings.ts';
 import { attempt, Refusal, type RefusalCode } from '../values/refusal.ts';
 import { type Answered, answerAll } from './answer.ts';
@@ -47,6 +47,12 @@ function plausibility(answered: Answered): number {
   const rates = (answered.answers ?? [answered.results]).map(({ rate, apr }) => Number(rate ?? apr ?? 5));
   const isLoan = (answered.answers?.[0] ?? answered.results).payment !== undefined;
   return rates.some((rate) => rate < (isLoan ? 0 : -60) || rate > (isLoan ? 400 : 1500)) ? 0.05 : 1;
+}
+
+/** A figure after a question is seldom small talk, and a follow-up to nothing is the last resort. */
+function asRemark({ setting, sentence }: Scorer, mode: Mode): number {
+  if (mode === 'orphan') return sentence.spans.length > 1 ? 0.1 : IF_REFUSED.missing;
+  return setting.previous && sentence.spans.some(({ text }) => /\d/.test(text)) ? 0.05 : 1;
 }
 
 /** The terms that go with a product that the words name, such as an Indian recurring deposit. */
@@ -170,15 +176,7 @@ export function candidatesOf(scorer: Scorer, found: readonly Reading[], circumst
     const { result } = outcome;
     const isRefused = result instanceof Refusal;
     const key = result && !isRefused ? figuresOf(result) : text;
-    const weight =
-      likelihood *
-      (isRefused
-        ? IF_REFUSED[result.code]
-        : result
-          ? plausibility(result)
-          : mode === 'orphan'
-            ? IF_REFUSED.missing
-            : 1);
+    const weight = likelihood * (isRefused ? IF_REFUSED[result.code] : result ? plausibility(result) : asRemark(scorer, mode));
     const candidate = byFigures.get(key) ?? { reading, weight: 0, ...outcome };
     candidate.weight += weight;
     byFigures.set(key, candidate);

@@ -20,7 +20,7 @@ export const THRESHOLDS = {
   /** The weight that a runner-up needs to be offered beside an answer. */
   real: 0.04,
   /** The chance that there is no safe answer, above which none is given. */
-  unsafe: 0.4,
+  unsafe: 0.25,
 };
 
 export type Decision =
@@ -77,10 +77,13 @@ function outOfScope(
   nearest: readonly Answered[],
 ): Refusal {
   const { sentence } = scorer;
-  const isClose = reason === 'unusable' || chance < 0.98;
+  const isClose = reason === 'unusable' || chance < 0.995;
   const details = { choices: isClose ? choicesOf(nearest) : [], isOutOfScope: true };
-  if (reason !== 'unusable') return new Refusal('unreadable', OUT_OF_SCOPE[reason] ?? '', details);
   const unused = unusedIn(sentence, reading).map((span) => asTyped(sentence, span));
+  // In doubt, the cause that the model would name is as likely wrong as right.
+  if (chance < 0.7 && details.choices.length && !(reason === 'unusable' && unused.length))
+    return new Refusal('unreadable', 'I may have missed something in that. Is this what you meant?', details);
+  if (reason !== 'unusable') return new Refusal('unreadable', OUT_OF_SCOPE[reason] ?? '', details);
   const cause = listed(
     (unused.length ? unused.slice(0, 3) : [tellingWords(scorer, reason)]).map((text) => asCode(text)),
   );

@@ -39,6 +39,9 @@ export interface Beside {
   every?: number | undefined;
 }
 
+/** An option that no value stands for has a default, which is safer than a guess. */
+const LEAST_IMPLIED = 0.65;
+
 const perOf = (value: Value | undefined): number | undefined =>
   value?.type === 'frequency' && value.frequency !== 'continuous' ? value.frequency : undefined;
 
@@ -102,6 +105,8 @@ function derive({ options }: Calculator, values: Values, placed: readonly Placed
   const now = exact(context.today.year);
   const [from, to] = age || untilAge ? [age, untilAge] : year || untilYear ? [year ?? now, untilYear ?? now] : [];
   if ((from || to) && values.time) throw conflict('The time is given twice.', 'time');
+  if (Boolean(age) !== Boolean(untilAge))
+    throw new Refusal('missing', "I can't tell the time from one age. Give both ages, or the number of years.", { fields: ['time'] });
   if (from && to) {
     if (to.lte(from)) throw conflict(`${to} is not after ${from}.`, 'time');
     values.time = { year: to.sub(from) };
@@ -162,7 +167,8 @@ export function questionsFrom(scorer: Scorer, reading: Reading, beside: Beside):
   const scores = model.scores(readingFeatures(scorer, reading));
   const implied = (key: string, side: number): string => {
     const isAllowed = (value: string): boolean => !value.includes('|') || value.split('|').length === sides.length;
-    const bySide = (classify(scorer, scores, key, isAllowed)[0]?.value ?? NONE).split('|');
+    const [{ value = NONE, probability = 0 } = {}] = classify(scorer, scores, key, isAllowed);
+    const bySide = (value && (probability > LEAST_IMPLIED || key === 'find' || key === 'calculators') ? value : NONE).split('|');
     return bySide[bySide.length > 1 ? side : 0] ?? NONE;
   };
   const unused = unusedIn(sentence, reading).map((span) => asCode(asTyped(sentence, span)));

@@ -78,7 +78,13 @@ function sentenceFeatures(sentence: Sentence, words: readonly string[], previous
   found.add(`counts ${counts}`);
   for (const span of sentence.spans)
     found.add(`holds ${span.shape} ${magnitude(span.size, 3)}`).add(`unit ${unitOf(span)}`);
-  if (previous) found.add(`follows, with ${Math.min(4, kinds.filter((kind) => kind !== 'often').length)}`);
+  if (previous) {
+    const values = Math.min(4, kinds.filter((kind) => kind !== 'often').length);
+    found.add(`follows, with ${values}`).add(`follows, with ${values} in ${magnitude(words.length, 3)}`);
+    found.add(`follows, first ${stems[0]}`);
+    // "Snowball" is a change after debts, and a topic anywhere else.
+    if (words.length < 12) for (const word of stems) found.add(`follows ${previous.calculator} ${word}`);
+  }
   return [...found];
 }
 

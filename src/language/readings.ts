@@ -219,8 +219,11 @@ export class Scorer {
   /** The best first. */
   readings(): Reading[] {
     const scored = this.intents().map((intent) => ({ intent, score: this.intentScore(intent) }));
-    return best(scored, INTENTS)
-      .flatMap(({ intent }) => this.search(intent))
+    const likely = best(scored, INTENTS).map(({ intent }) => intent);
+    // A change is told more by its values than by its words.
+    const change = this.setting.previous && this.model.intent('set', this.setting.previous.calculator);
+    return [...new Set(change ? [...likely, change] : likely)]
+      .flatMap((intent) => this.search(intent))
       .sort((a, b) => b.score - a.score);
   }
 }

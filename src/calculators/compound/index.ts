@@ -149,6 +149,7 @@ export const compound = calculator({
   conventions: [
     // Indian banks compound a recurring deposit quarterly, and take each instalment at the start of its month.
     { named: /\brd\b|recurring deposit/i, assumes: { every: 'monthly', compounding: 'quarterly', timing: 'start' } },
+    { named: /\bP ?\*? ?e ?\^/i, assumes: { compounding: 'continuous' } },
   ],
   fromWords,
   answer,
