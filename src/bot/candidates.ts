@@ -176,7 +176,8 @@ export function candidatesOf(scorer: Scorer, found: readonly Reading[], circumst
     const { result } = outcome;
     const isRefused = result instanceof Refusal;
     const key = result && !isRefused ? figuresOf(result) : text;
-    const weight = likelihood * (isRefused ? IF_REFUSED[result.code] : result ? plausibility(result) : asRemark(scorer, mode));
+    const weight =
+      likelihood * (isRefused ? IF_REFUSED[result.code] : result ? plausibility(result) : asRemark(scorer, mode));
     const candidate = byFigures.get(key) ?? { reading, weight: 0, ...outcome };
     candidate.weight += weight;
     byFigures.set(key, candidate);

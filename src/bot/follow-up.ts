@@ -86,7 +86,7 @@ function differs(questions: readonly Question[], name: string): boolean {
   return new Set(texts).size > 1;
 }
 
-/** "Time 30 years → 15 years. The payment is $732.92 higher, and total interest $191,…  lower." */
+/** "Rate 4% a year → 5% a year: total up $743.25." */
 export function whatChanged(before: Evaluated, after: Evaluated): string {
   const [old, now] = [before, after].map((answer) => answer.inputs().filter(({ isAssumed }) => !isAssumed)) as [
     ReturnType<Evaluated['inputs']>,
@@ -108,10 +108,13 @@ export function whatChanged(before: Evaluated, after: Evaluated): string {
       .filter(({ name }) => !now.some((other) => other.name === name))
       .map(({ option }) => `without ${option.label.toLowerCase()}`),
   ];
+  const gaps = new Set<string>();
   const effects = present([after.lead, ...tellingKeys(after)]).flatMap((key) => {
     const [was, is] = [before.answer.results[key], after.answer.results[key]];
     const gap = was !== undefined && is !== undefined ? gapBetween(is, was, after.show) : undefined;
-    return gap?.sign ? [`${after.asked.calculator.results[key]} ${gap.sign > 0 ? 'up' : 'down'} ${gap.shown}`] : [];
+    if (!gap?.sign || gaps.has(gap.shown)) return [];
+    gaps.add(gap.shown);
+    return [`${after.asked.calculator.results[key]} ${gap.sign > 0 ? 'up' : 'down'} ${gap.shown}`];
   });
   return changes.length
     ? `${capital(changes.join(', '))}${effects.length ? `: ${listed(effects.slice(0, 2))}` : ''}.`

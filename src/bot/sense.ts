@@ -106,7 +106,9 @@ function derive({ options }: Calculator, values: Values, placed: readonly Placed
   const [from, to] = age || untilAge ? [age, untilAge] : year || untilYear ? [year ?? now, untilYear ?? now] : [];
   if ((from || to) && values.time) throw conflict('The time is given twice.', 'time');
   if (Boolean(age) !== Boolean(untilAge))
-    throw new Refusal('missing', "I can't tell the time from one age. Give both ages, or the number of years.", { fields: ['time'] });
+    throw new Refusal('missing', "I can't tell the time from one age. Give both ages, or the number of years.", {
+      fields: ['time'],
+    });
   if (from && to) {
     if (to.lte(from)) throw conflict(`${to} is not after ${from}.`, 'time');
     values.time = { year: to.sub(from) };
@@ -168,7 +170,9 @@ export function questionsFrom(scorer: Scorer, reading: Reading, beside: Beside):
   const implied = (key: string, side: number): string => {
     const isAllowed = (value: string): boolean => !value.includes('|') || value.split('|').length === sides.length;
     const [{ value = NONE, probability = 0 } = {}] = classify(scorer, scores, key, isAllowed);
-    const bySide = (value && (probability > LEAST_IMPLIED || key === 'find' || key === 'calculators') ? value : NONE).split('|');
+    const bySide = (
+      value && (probability > LEAST_IMPLIED || key === 'find' || key === 'calculators') ? value : NONE
+    ).split('|');
     return bySide[bySide.length > 1 ? side : 0] ?? NONE;
   };
   const unused = unusedIn(sentence, reading).map((span) => asCode(asTyped(sentence, span)));

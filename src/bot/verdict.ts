@@ -71,7 +71,7 @@ export function verdictOn(answers: readonly Evaluated[], asked: Side | undefined
   const [winner, second] = ranked as [(typeof ranked)[0], (typeof ranked)[0]];
   const gap = gapBetween(winner.value, second.value, show);
   const level = ranked.filter(({ value }) => !gapBetween(value, winner.value, show)?.sign).map(({ letter }) => letter);
-  const uneven = caveat(winner.stakes, second.stakes, show);
+  const uneven = caveat(isTurned ? { ...winner.stakes, monthly: undefined } : winner.stakes, second.stakes, show);
   const forWhom = isTurned ? ` for ${asked === 'saver' ? 'the lender' : 'a borrower'}` : '';
 
   return {

@@ -48,7 +48,7 @@ describe('compare', () => {
     ],
     [
       'loan principal:1000 time:1 every:yearly rate:5 vs apr every:yearly rate:4 fees:20',
-      'A comes out ahead: total cost is $10.00 lower, but it takes $0.83 more a month',
+      'A comes out ahead: total cost is $10.00 lower',
     ],
     [
       'loan principal:1000 time:1 every:yearly rate:5 vs principal:2000',

@@ -74,7 +74,8 @@ function expectEquationsHold(lines: string[], question: string): number {
     const [, flows, irr] = /^0 = (.*), at r = (.*)%$/.exec(line) ?? [];
     if (flows) {
       // The value changes sign within the last decimal that is shown.
-      const at = (shift: number) => worked(flows.replaceAll('r', String((Number(irr) + shift) / 100)), {});
+      const at = (shift: number) =>
+        worked(flows.replaceAll('r', String((Number(irr.replaceAll(',', '')) + shift) / 100)), {});
       expect(at(-6e-5) * at(6e-5), line).toBeLessThan(0);
       checked++;
       continue;
