@@ -1,5 +1,5 @@
 import { manifest } from '../adapters/slack/manifest.ts';
-import { CATALOGUE, COMMON_OPTIONS, type Listing, type OptionListing } from '../src/bot/catalogue.ts';
+import { CATALOGUE, COMMON_OPTIONS, FIND, type Listing, type OptionListing } from '../src/bot/catalogue.ts';
 import { createHandler } from '../src/bot/handler.ts';
 import { messageOf } from '../src/bot/interaction.ts';
 import { TOPICS } from '../src/bot/topics.ts';
@@ -10,7 +10,7 @@ function table(options: readonly OptionListing[]): string {
   return [
     '| Option | Takes | Meaning |',
     '|---|---|---|',
-    ...options.map(({ name, takes, hint }) => `| \`${name}\` | ${takes} | ${hint} |`),
+    ...options.map(({ name, takes, hint, isRare }) => `| \`${name}\`${isRare ? ' †' : ''} | ${takes} | ${hint} |`),
   ].join('\n');
 }
 
@@ -24,7 +24,7 @@ async function section({ name, summary, options, examples, results }: Listing): 
   return [
     `## ${name}`,
     `${summary}.`,
-    table(options.filter((option) => !COMMON_OPTIONS.includes(option))),
+    table(options.filter((option) => ![...COMMON_OPTIONS, FIND].includes(option))),
     name === 'explain' && `Topics: ${TOPICS.map((topic) => `\`${topic.name}\``).join(', ')}.`,
     results?.length && `Result keys: ${results.map((key) => `\`${key}\``).join(', ')}.`,
     ['| Example | Answer |', '|---|---|', ...rows].join('\n'),
@@ -38,8 +38,8 @@ export async function generated(): Promise<Record<string, string>> {
   const opening = [
     '# Commands',
     '<!-- Generated from the definitions by `npm run docs`. -->',
-    '[What you can type](typing.md) covers the forms of each value, and [Arithmetic](arithmetic.md) the defaults and formulas. A result key is left out where it does not apply. Every command also takes:',
-    table(COMMON_OPTIONS),
+    "[What you can type](typing.md) covers the forms of each value, and [Arithmetic](arithmetic.md) the defaults and formulas. A result key is left out where it does not apply. In Discord's menus and in forms, options marked † are typed together under `more`. Every command also takes `currency` and `share`, and every calculator `find`:",
+    table([...COMMON_OPTIONS, FIND]),
   ];
   return {
     'docs/commands.md': `${[...opening, ...(await Promise.all(CATALOGUE.map(section)))].join('\n\n')}\n`,
