@@ -43,7 +43,8 @@ const IF_REFUSED: Readonly<Record<RefusalCode, number>> = {
 /** Marks down figures that are possible but seldom meant: a loan at -16%, or savings that earn 900%. */
 function plausibility(answered: Answered): number {
   // With everything else given, a deposit can always be found, but nobody means it without speaking of one.
-  if ('asked' in answered && answered.lead === 'deposit' && !answered.asked.values.every) return 0.05;
+  const { deposit, every } = 'asked' in answered ? answered.asked.values : { deposit: 0n, every: 0 };
+  if (Number(answered.results.deposit) && deposit === undefined && !every) return 0.05;
   const rates = (answered.answers ?? [answered.results]).map(({ rate, apr }) => Number(rate ?? apr ?? 5));
   const isLoan = (answered.answers?.[0] ?? answered.results).payment !== undefined;
   return rates.some((rate) => rate < (isLoan ? 0 : -60) || rate > (isLoan ? 400 : 1500)) ? 0.05 : 1;
@@ -112,7 +113,7 @@ function questionsOf(scorer: Scorer, reading: Reading, circumstances: Circumstan
   );
 }
 
-/** Mends what a reading gets harmlessly wrong: a frequency that says nothing, or an APY taken for a simple rate. */
+/** Mends what a reading gets harmlessly wrong: an APY taken for a simple rate, or simple and compound for one kind. */
 function answered(
   questions: Question[],
   text: string,
@@ -123,11 +124,14 @@ function answered(
     attempt(() => guarded(() => answerAll(asked, asker, side ?? earlier?.side)));
   const result = answerTo(questions);
   if (!(result instanceof Refusal)) return { questions, result };
-  const [only] = questions;
+  const [only, other] = questions;
   if (result.code === 'conflict' && only && questions.length === 1 && result.details.fields?.[0] === 'rate') {
     const twin = twinOf({ ...only, wants: only.wants ?? 'interest' }, asker);
     if (twin) return { questions: [twin.asked], result: twin };
   }
+  const isSameTwice = only && other && questions.length === 2 && written(only) === written(other);
+  const twinned = isSameTwice && /simple/i.test(text) && twinOf(only, asker)?.asked;
+  if (only && twinned) return { questions: [only, twinned], result: answerTo([only, twinned]) };
   if (result.code !== 'missing') return { questions, result };
   const completed = questions.map((question) => withConventions(question, text, circumstances, true));
   const second = completed.some((question, index) => question !== questions[index]) ? answerTo(completed) : result;

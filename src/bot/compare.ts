@@ -68,7 +68,10 @@ export function compare(sides: readonly Evaluated[], side: Side | undefined, not
       own.map((note) => (each.every((other) => other.includes(note)) ? note : `${LETTERS[index]}: ${note}`)),
     );
     const forWhom =
-      verdict.side === 'saver' && !side && 'Ranked for a saver. Add `side:borrower` if you are the one who pays.';
+      verdict.side === 'saver' &&
+      !side &&
+      sides.every(({ asked }) => !asked.values.deposit) &&
+      'Ranked for a saver. Add `side:borrower` if you are the one who pays.';
     return [...new Set(present([...notes, forWhom, ...labelled]))];
   };
   const schedules = present(sides.map(({ schedule }) => schedule));

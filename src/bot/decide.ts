@@ -28,6 +28,9 @@ export type Decision =
   /** `topic` is set for a question about a concept. */
   | { mode: Mode; answered?: never; topic: string };
 
+/** Words that weigh this much for a refusal are likelier its cause than a number that was passed over. */
+const CLEAR_CAUSE = 3;
+
 const OUT_OF_SCOPE: Readonly<Record<string, string>> = {
   market:
     "I have no market rates, prices or exchange rates. Give me a rate that you were quoted, and I'll work out what it comes to.",
@@ -84,9 +87,9 @@ function outOfScope(
   if (chance < 0.7 && details.choices.length && !(reason === 'unusable' && unused.length))
     return new Refusal('unreadable', 'I may have missed something in that. Is this what you meant?', details);
   if (reason !== 'unusable') return new Refusal('unreadable', OUT_OF_SCOPE[reason] ?? '', details);
-  const cause = listed(
-    (unused.length ? unused.slice(0, 3) : [tellingWords(scorer, reason)]).map((text) => asCode(text)),
-  );
+  const [run, weight] = tellingWords(scorer, reason);
+  const causes = unused.length && weight < CLEAR_CAUSE ? unused.slice(0, 3) : [run];
+  const cause = listed(causes.map((text) => asCode(text)));
   return new Refusal('unreadable', `I can't allow for ${cause}, and it may change the answer.`, details);
 }
 

@@ -98,6 +98,8 @@ export function whatChanged(before: Evaluated, after: Evaluated): string {
       : [`${before.asked.calculator.title} → ${after.asked.calculator.title.toLowerCase()}`]),
     ...now
       .filter((input) => !old.some((other) => isSameInput(input, other)))
+      // How often a new deposit is made is in the inputs line, and is no change of its own.
+      .filter(({ name }, _, all) => name !== 'every' || all.length === 1 || old.some((other) => other.name === name))
       .map(({ name, option, shown }) => {
         const was = old.find((other) => other.name === name);
         return was

@@ -2,7 +2,7 @@
  * What is decided once a reading is known: which figure is asked for, which options the words imply with no value, and
  * whether the question is one that can be answered at all.
  */
-import { magnitude, wordFeature } from './features.ts';
+import { magnitude, phraseFeatures } from './features.ts';
 import { NONE, UNUSED } from './model.ts';
 import { probabilities, type Reading, type Scorer } from './readings.ts';
 import { hash } from './weights.ts';
@@ -56,14 +56,14 @@ export function classify(
     .sort((a, b) => b.probability - a.probability);
 }
 
-/** The word that speaks most for a refusal, with the one before it. */
-export function tellingWords({ model, sentence: { words } }: Scorer, reason: string): string {
+/** The run of words, between values or stops, that speaks most for a refusal. */
+export function tellingWords({ model, sentence: { words } }: Scorer, reason: string): [run: string, weight: number] {
   const [against, answerable] = [model.label(`${REFUSED}=${reason}`), model.label(`${REFUSED}=${NONE}`)];
-  const weights = words.map((word) => {
-    const scores = model.scores([hash(wordFeature(word)), hash(`stem ${word.slice(0, 4)}`)]);
-    return /^[a-z]{3}/.test(word) ? (scores[against] ?? 0) - (scores[answerable] ?? 0) : Number.NEGATIVE_INFINITY;
+  const runs = words.join(' ').match(/(?<![<\w-])[a-z]+(?: [a-z]+)*/g) ?? [];
+  const weights = runs.map((run) => {
+    const scores = model.scores(phraseFeatures(run.split(' ')).map(hash));
+    return (scores[against] ?? 0) - (scores[answerable] ?? 0);
   });
-  const at = weights.indexOf(Math.max(...weights));
-  const isWord = (word = ''): boolean => /^[a-z]/.test(word);
-  return [words[at - 1], words[at], words[at + 1]].filter(isWord).join(' ');
+  const most = Math.max(...weights);
+  return [runs[weights.indexOf(most)] ?? '', most];
 }

@@ -45,7 +45,17 @@ function wordsOf({ words, spans }: Sentence): string[] {
   return shown;
 }
 
-export const wordFeature = (word: string): string => `w ${word}`;
+/** What the words say by themselves, wherever they stand. */
+export function phraseFeatures(words: readonly string[]): string[] {
+  const stems = words.map(stem);
+  return words.flatMap((word, at) => [
+    `w ${word}`,
+    `pair ${stems[at]} ${stems[at + 1]}`,
+    `three ${stems[at]} ${stems[at + 1]} ${stems[at + 2]}`,
+    `skip ${stems[at]} ${stems[at + 2]}`,
+    ...(word.length > 3 && !word.startsWith('<') ? [`stem ${stems[at]}`, `bones ${skeleton(word)}`] : []),
+  ]);
+}
 
 function sentenceFeatures(sentence: Sentence, words: readonly string[], previous: Previous | undefined): string[] {
   const stems = words.map(stem);
@@ -54,12 +64,10 @@ function sentenceFeatures(sentence: Sentence, words: readonly string[], previous
     `length ${magnitude(words.length, 4)}`,
     `first ${words[0]}`,
     `first ${stems[0]} ${stems[1]}`,
+    ...phraseFeatures(words),
   ]);
   let asking = 0;
   for (const [at, word] of words.entries()) {
-    found.add(wordFeature(word)).add(`pair ${stems[at]} ${stems[at + 1]}`);
-    found.add(`three ${stems[at]} ${stems[at + 1]} ${stems[at + 2]}`).add(`skip ${stems[at]} ${stems[at + 2]}`);
-    if (word.length > 3 && !word.startsWith('<')) found.add(`stem ${stems[at]}`).add(`bones ${skeleton(word)}`);
     if (/^(?:not?|non|without|never|[a-z]+nt)$/.test(word))
       found.add(`not ${stems[at + 1]}`).add(`not ${stems[at + 2]}`);
     // The words just after "what" or "how" say what is wanted.
