@@ -90,12 +90,13 @@ const BY_KIND = {
 /** The sets of options that each calculator can answer from. */
 export const SHAPES = {
   simple: ['principal rate time', 'principal rate interest', 'rate time total', 'principal total from to'],
-  rate: ['principal interest time', 'principal total time', 'principal payment time'],
+  rate: ['principal interest time', 'principal total time', 'principal total from to', 'principal payment time'],
   compound: [
     'principal rate time',
     'principal rate total',
     'principal total time',
     'total rate time',
+    'principal rate from to',
     'deposit rate time',
     'deposit rate total',
     'deposit time total',

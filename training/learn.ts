@@ -21,8 +21,8 @@ const ON_THEIR_OWN = 0.8;
 /** With the header, under 1 MB. */
 const MAX_BYTES = 960_000;
 
-/** Its lines are often the only ones of their kind, so each is taught three times. */
-const RARE_KINDS = 'edges.txt';
+/** Their lines are often the only ones of their kind, so each is taught three times. */
+const RARE_KINDS = ['edges.txt', 'hard-cases.txt'];
 
 type Gradients = Map<number, number>;
 
@@ -196,12 +196,13 @@ export function train(lines: readonly Line[], report: (text: string) => void): B
   });
   report(`${aligned.length} of ${lines.length} lines align with their labels`);
   const questions = aligned.map(({ line }) => line).filter(({ label }) => label.mode === 'ask');
-  const lessons = aligned.flatMap((each) => (each.line.batch === RARE_KINDS ? [each, each, each] : [each]));
+  const lessons = aligned.flatMap((each) => (RARE_KINDS.includes(each.line.batch) ? [each, each, each] : [each]));
   const table = new Table();
   const model = new Model(inventoryOf(aligned.map(({ example }) => example)), table);
 
   for (let epoch = 1; epoch <= EPOCHS; epoch++) {
-    for (const { line, example } of random.shuffled(lessons)) {
+    for (const [index, { line, example }] of random.shuffled(lessons).entries()) {
+      if (epoch > EPOCHS - 2 && index % 3000 === 2999) table.snapshot();
       teach(model, table, (random.chance(0.6) && variantOf(line, questions, random)) || example, random);
       const reply = line.label.mode === 'ask' && random.chance(0.06) && replyTo(line, questions, random);
       if (reply) teach(model, table, reply, random);

@@ -5,6 +5,8 @@ interface Row {
   weights: number[];
   /** AdaGrad's running sums of squared gradients. */
   squares: number[];
+  /** Of the weights at each snapshot. */
+  sums: number[];
   seen: number;
 }
 
@@ -17,6 +19,7 @@ const WORTH_A_WEIGHT = 0.03;
 /** Weights that can learn. */
 export class Table implements Weights {
   readonly #rows = new Map<number, Row>();
+  #snapshots = 0;
 
   addTo(scores: Float32Array, features: readonly number[]): void {
     for (const feature of features) {
@@ -39,7 +42,7 @@ export class Table implements Weights {
     const telling = [...gradients].filter(([, gradient]) => Math.abs(gradient) > 0.01);
     if (!telling.length) return;
     for (const feature of features) {
-      const row = this.#rows.get(feature) ?? { labels: [], weights: [], squares: [], seen: 0 };
+      const row = this.#rows.get(feature) ?? { labels: [], weights: [], squares: [], sums: [], seen: 0 };
       this.#rows.set(feature, row);
       row.seen++;
       for (const [label, gradient] of telling) {
@@ -53,11 +56,18 @@ export class Table implements Weights {
     }
   }
 
+  /** What is kept is the mean of the snapshots, which depends less on whichever examples came last. */
+  snapshot(): void {
+    this.#snapshots++;
+    for (const { weights, sums } of this.#rows.values())
+      for (let entry = 0; entry < weights.length; entry++) sums[entry] = (sums[entry] ?? 0) + (weights[entry] ?? 0);
+  }
+
   /** The weights that matter most, as many as fit in so many bytes. A weight matters by its size and how often it is met. */
   pruned(bytes: number): Rows {
-    const entries = [...this.#rows].flatMap(([feature, { labels, weights, seen }]) =>
+    const entries = [...this.#rows].flatMap(([feature, { labels, sums, seen }]) =>
       labels.map((label, entry) => {
-        const weight = weights[entry] ?? 0;
+        const weight = (sums[entry] ?? 0) / this.#snapshots;
         return { feature, label, weight, worth: Math.abs(weight) * Math.sqrt(Math.sqrt(seen)) };
       }),
     );

@@ -10,7 +10,7 @@ import type { Picture, Post } from './page.ts';
 // Renders what the real bot sends to the stand-ins. Usage: npm run pictures [-- FOLDER QUESTION…]
 const [folder = 'docs/pictures', ...questions] = process.argv.slice(2);
 const [DESKTOP, PHONE] = [560, 400];
-const CONVERSATION = ['whats the payment on 25k car 7.9 72 months', 'what about 5 years?', 'thanks'];
+const CONVERSATION = ['whats the payment on 25k car 7.9 72 months', 'what about 5 years?'];
 
 async function onDiscord(response: Response, said?: string): Promise<Post> {
   // The chart follows its answer, if there is one.

@@ -50,6 +50,23 @@ function plausibility(answered: Answered): number {
   return rates.some((rate) => rate < (isLoan ? 0 : -60) || rate > (isLoan ? 400 : 1500)) ? 0.05 : 1;
 }
 
+/** Marks down a reading that splits "50 a month", or takes "5000 at 4% monthly" for savings that earn 48% a year. */
+function coherence({ sentence: { spans } }: Scorer, { uses, intent }: Reading): number {
+  const isOdd = spans.some((span, index) => {
+    const next = spans[index + 1];
+    const roles = next?.at === span.at + 1 && `${uses[index]?.role} ${uses[index + 1]?.role}`;
+    if (roles === `${UNUSED} every`) return next?.shape === 'period' && /\d/.test(span.text) && span.shape !== 'rate';
+    return (
+      roles === 'rate rate.per' &&
+      intent.calculator === 'compound' &&
+      next?.shape === 'adverb' &&
+      next.size > 1 &&
+      span.size > 2
+    );
+  });
+  return isOdd ? 0.01 : 1;
+}
+
 /** A figure after a question is seldom small talk, and a follow-up to nothing is the last resort. */
 function asRemark({ setting, sentence }: Scorer, mode: Mode): number {
   if (mode === 'orphan') return sentence.spans.length > 1 ? 0.1 : IF_REFUSED.missing;
@@ -160,8 +177,9 @@ export function candidatesOf(scorer: Scorer, found: readonly Reading[], circumst
   let heaviest = 0;
 
   for (const [index, reading] of readings.entries()) {
-    const likelihood = odds[index] ?? 0;
-    if (likelihood < heaviest * NEGLIGIBLE || tried.size >= MOST_TRIED) break;
+    const likelihood = (odds[index] ?? 0) * coherence(scorer, reading);
+    if (tried.size >= MOST_TRIED) break;
+    if (likelihood < heaviest * NEGLIGIBLE) continue;
     const { mode, calculator } = reading.intent;
     const built = attempt(() => {
       const questions = calculator ? questionsOf(scorer, reading, circumstances) : [];

@@ -29,6 +29,9 @@ function tried<T>(work: () => T): T | undefined {
   return result instanceof Refusal ? undefined : result;
 }
 
+const shortOf = (answered: Answered): string =>
+  ('answer' in answered && !answered.full.find && answered.answer.short) || answered.headline;
+
 /** What sets an answer apart from the others: its calculator, or else the values that they do not have. */
 function distinction(own: Answered, others: readonly Answered[]): string {
   if (!('asked' in own)) return '';
@@ -44,7 +47,7 @@ function distinction(own: Answered, others: readonly Answered[]): string {
   const parts = differing.length
     ? differing.map(brief)
     : absent.map(({ option }) => `no ${option.label.toLowerCase()}`);
-  return clip(capital(parts.filter((part) => !own.headline.includes(part)).join(', ')), 34);
+  return clip(capital(parts.filter((part) => !shortOf(own).includes(part)).join(', ')), 34);
 }
 
 /** The first few with figures of their own. `shown` is the answer that they stand beside, if there is one. */
@@ -54,7 +57,7 @@ export function choicesOf(answers: readonly Answered[], shown?: Answered): Choic
     .filter((answer) => !seen.has(figuresOf(answer)) && seen.add(figuresOf(answer)))
     .slice(0, MAX_CHOICES);
   return distinct.map((answer) => ({
-    label: clip(present([distinction(answer, shown ? [shown] : distinct), answer.headline]).join(': '), LONGEST_LABEL),
+    label: clip(present([distinction(answer, shown ? [shown] : distinct), shortOf(answer)]).join(': '), LONGEST_LABEL),
     question: answer.question,
     shortQuestion: answer.shortQuestion,
   }));

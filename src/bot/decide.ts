@@ -11,6 +11,7 @@ import { listed } from '../view/text.ts';
 import type { Answered } from './answer.ts';
 import { type Candidate, type Circumstances, candidatesOf } from './candidates.ts';
 import { choicesOf, mended, openPoints, twinOf } from './choices.ts';
+import { topicIn } from './explain.ts';
 import { asTyped, unusedIn } from './sense.ts';
 
 /** Fitted on training/tuning, which training never sees: `npm run score -- --sweep` shows what each does. */
@@ -83,11 +84,11 @@ function outOfScope(
   const isClose = reason === 'unusable' || chance < 0.995;
   const details = { choices: isClose ? choicesOf(nearest) : [], isOutOfScope: true };
   const unused = unusedIn(sentence, reading).map((span) => asTyped(sentence, span));
+  const [run, weight] = tellingWords(scorer, reason);
   // In doubt, the cause that the model would name is as likely wrong as right.
-  if (chance < 0.7 && details.choices.length && !(reason === 'unusable' && unused.length))
+  if (chance < 0.7 && details.choices.length && !(reason === 'unusable' && (unused.length || weight > CLEAR_CAUSE / 2)))
     return new Refusal('unreadable', 'I may have missed something in that. Is this what you meant?', details);
   if (reason !== 'unusable') return new Refusal('unreadable', OUT_OF_SCOPE[reason] ?? '', details);
-  const [run, weight] = tellingWords(scorer, reason);
   const causes = unused.length && weight < CLEAR_CAUSE ? unused.slice(0, 3) : [run];
   const cause = listed(causes.map((text) => asCode(text)));
   return new Refusal('unreadable', `I can't allow for ${cause}, and it may change the answer.`, details);
@@ -138,7 +139,10 @@ export function decide(
   const unsafe = 1 - (verdicts.find(({ value }) => value === NONE)?.probability ?? 0);
   const reason = verdicts.find(({ value }) => value !== NONE)?.value ?? '';
   if (unsafe > THRESHOLDS.unsafe) throw outOfScope(scorer, reading, reason, unsafe, nearest());
-  if (!result) return { mode, topic: classify(scorer, scores, 'topic', Boolean)[0]?.value ?? '' };
+  if (!result) {
+    const [{ value = '', probability = 0 } = {}] = classify(scorer, scores, 'topic', Boolean);
+    return { mode, topic: (probability < 0.9 && topicIn(text)) || value };
+  }
 
   if (result instanceof Refusal) {
     const repairs = questions.length === 1 && questions[0] ? mended(questions[0], result, circumstances.asker) : [];

@@ -15,6 +15,17 @@ export function topicNamed(text: string): Topic | undefined {
   );
 }
 
+/** The topic with the longest name that stands in a sentence. The first topic's names are in nearly all of them. */
+export function topicIn(text: string): string | undefined {
+  const words = ` ${text.toLowerCase().replace(/[^a-z\d]+/g, ' ')} `;
+  const named = TOPICS.slice(1).flatMap(({ name, aliases }) =>
+    [name.replaceAll('-', ' '), ...aliases.split(', ')].flatMap((alias) =>
+      words.includes(` ${alias} `) ? [{ name, alias }] : [],
+    ),
+  );
+  return named.sort((a, b) => b.alias.length - a.alias.length)[0]?.name;
+}
+
 export function explain(text: string, answer: (question: string) => Outcome): Outcome {
   const names = TOPICS.map(({ name }) => name);
   const list = `Topics: ${names.map((name) => `\`${name}\``).join(', ')}.`;

@@ -9,6 +9,7 @@ import type { Reading, Setting } from '../language/readings.ts';
 import { findSpans, previousOf } from '../language/spans.ts';
 import type { OptionForm } from '../values/option-form.ts';
 import { attempt, Refusal } from '../values/refusal.ts';
+import type { View } from '../view/view.ts';
 import { type Answered, answerAll, answerOne } from './answer.ts';
 import { candidatesOf } from './candidates.ts';
 import { choicesOf, mended, openPoints } from './choices.ts';
@@ -64,7 +65,13 @@ export function run(text: string, asker: Asker, earlier?: Earlier): Outcome {
 function withChange(answered: Answered, { questions: [question, other] }: Earlier, asker: Asker): Answered {
   const before = question && !other && attempt(() => answerOne(question, asker));
   if (!before || before instanceof Refusal || !('asked' in answered)) return answered;
-  return { ...answered, view: () => ({ ...answered.view(), change: whatChanged(before, answered) }) };
+  const view = (): View => {
+    const { notes = [], ...rest } = answered.view();
+    // The small print that the last answer showed is not repeated.
+    const told = before.assumptions();
+    return { ...rest, change: whatChanged(before, answered), notes: notes.filter((note) => !told.includes(note)) };
+  };
+  return { ...answered, view };
 }
 
 function previousIn(question: Question | undefined): Previous | undefined {

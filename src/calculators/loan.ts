@@ -214,7 +214,7 @@ export const loan = calculator({
     'what will i still owe after 5 years on a 300k mortgage at 6% over 30 years',
     'loan price:28000 down:3000 trade-in:6500 sales-tax:7% rate:6% time:60 months',
   ],
-  conventions: [CANADIAN, { named: /mortgage/i, assumes: { time: '30 years' }, isLastResort: true }],
+  conventions: [CANADIAN, { named: /mor?t?gage|mortage/i, assumes: { time: '30 years' }, isLastResort: true }],
   // With a down payment, the amount that was named is the price.
   fromWords: ({ principal, ...rest }) =>
     principal && !rest.price && (rest.down !== undefined || rest['trade-in'] || rest['sales-tax'])

@@ -41,7 +41,8 @@ const options = {
   ...planOptions,
   method: { ...planOptions.method, hint: 'Accelerated fortnightly payments' },
 };
-const results = { ...LOAN_RESULTS, monthlyTotal: 'monthly cost' };
+const { reducingRate: _, ...loanResults } = LOAN_RESULTS;
+const results = { ...loanResults, monthlyTotal: 'monthly cost' };
 
 function answer(request: Request<ValuesOf<typeof options>>): Answer<keyof typeof results> {
   const { show, values } = request;
@@ -87,22 +88,26 @@ function answer(request: Request<ValuesOf<typeof options>>): Answer<keyof typeof
   const formula = planFormula(request, terms, borrowing);
   const inAll = `${show.money(monthlyTotal)} a month${costs.length ? ' in all' : ''}`;
   const laterCosts = runningTotal + (pmiMonths > (loan.interestOnly ?? 0) ? monthlyPmi : 0n);
-  const headline =
-    values.method === 'accelerated'
-      ? `${show.money(loan.payment)} a fortnight${forHowLong(request, borrowing)}`
-      : inAll +
-        (loan.interestOnly
-          ? forHowLong(request, borrowing, laterCosts)
-          : values.extra
-            ? `, plus ${show.money(values.extra)} extra`
-            : '');
+  const isAccelerated = values.method === 'accelerated';
+  const headline = isAccelerated
+    ? `${show.money(loan.payment)} a fortnight${forHowLong(request, borrowing)}`
+    : inAll +
+      (loan.interestOnly
+        ? forHowLong(request, borrowing, laterCosts)
+        : values.extra
+          ? `, plus ${show.money(values.extra)} extra`
+          : '');
   return {
     ...described,
     results: { ...described.results, monthlyTotal },
     headline,
-    leads: ['monthlyTotal', 'payment'],
+    leads: isAccelerated ? ['payment'] : ['monthlyTotal', 'payment'],
     ...asked,
-    headlines: { ...described.headlines, payment: headline, monthlyTotal: headline },
+    headlines: {
+      ...described.headlines,
+      payment: headline,
+      monthlyTotal: isAccelerated ? `${inAll}, on average` : headline,
+    },
     fields: [
       Boolean(step) && ['Loan', show.money(principal)],
       Boolean(costs.length || asked) && [

@@ -79,7 +79,7 @@ function answer(request: Request<Values>): Answer<keyof typeof results> {
   return {
     results: { payment: old.payment, newPayment: fresh.payment, breakEven: months, saving },
     headline: even && saving > 0n ? `${inAll}; it ${even}` : inAll,
-    leads: ['saving'],
+    leads: even && saving > 0n ? ['saving', 'breakEven'] : ['saving'],
     headlines: {
       breakEven: even && `${show.periods(months ?? 0, 12)} to break even`,
       newPayment: `${show.money(fresh.payment)} a month, ${show.money(abs(drop))} ${drop < 0n ? 'more' : 'less'} than now`,

@@ -74,6 +74,7 @@ function answer(request: Request<Values>): Answer<keyof typeof results> {
   const conclusion = {
     interest: (): Conclusion<keyof typeof results> => ({
       headline: `${show.money(interest)} of interest on ${show.money(principal)} in ${duration.words}`,
+      short: `${show.money(interest)} in ${duration.words}`,
       formula: `I = P × r × t = ${P} × ${r} × ${t} = ${show.amount(interest)}`,
       leads: ['interest'],
       merits: [{ of: 'final amount', value: total, better: 'higher', side: 'saver' }],

@@ -62,6 +62,8 @@ describe('Slack', () => {
     slack.channel = fresh();
     await mention(MORTGAGE);
     const ts = `9.${slack.posts.length}`;
+    // By the time that this is answered, the bot has heard where its post went.
+    await slack.command('help');
     expect(await mention(MORTGAGE.replace('30 y', '15 y'), undefined, { edited: { ts: '2.5' } })).toMatchObject({
       via: 'chat.update',
       ts,

@@ -129,7 +129,7 @@ describe.each(['socket', 'http'] as const)('Discord over %s', (mode) => {
 
   test('a choice carries its own question, in its ID or in the footer', async () => {
     const short = await discord.command('ask', { question: '5000 at 4%' });
-    expect(embed(await discord.click(short, 'Compound interest: $5,000.00 grows')).title).toContain('$7,401.22');
+    expect(embed(await discord.click(short, 'Compound interest: $7,401.22')).title).toContain('$7,401.22');
     const long = await discord.command('ask', {
       question: '10k at 4.5% for 5y compounded monthly vs 4.6% compounded yearly',
     });

@@ -257,7 +257,7 @@ const ROWS: [string, string[], string[]?][] = [
     ],
     ['more in all', 'never', 'no lower'],
   ],
-  ['refinance balance:1200 rate:12 time:1 new-rate:0 fees:10 find:breakEven', ['2 months to break even']],
+  ['refinance balance:1200 rate:12 time:1 new-rate:0 fees:10 find:breakEven', ['it breaks even after 2 months']],
   [
     'refinance balance:1200 rate:12 time:1 new-rate:0 find:newPayment',
     ['$100.00 a month, $6.62 less than now', '$79.42 saved in all\n'],

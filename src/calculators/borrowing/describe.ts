@@ -15,11 +15,11 @@ import { type Borrowing, dueDatesOf } from './loan-plan.ts';
 import type { LoanKey, PlanValues } from './options.ts';
 
 type Description = Required<
-  Omit<Answer<LoanKey>, 'headline' | 'leads' | 'formula' | 'steps' | 'table' | 'schedule'>
+  Omit<Answer<LoanKey>, 'headline' | 'short' | 'leads' | 'formula' | 'steps' | 'table' | 'schedule'>
 > & {
   schedule(): Schedule;
   /** Set when `after` or `finish` asks for something else than the loan's own figures. */
-  asked: Maybe<Pick<Answer<LoanKey>, 'headline' | 'leads'>>;
+  asked: Maybe<Pick<Answer<'extra' | 'balance'>, 'headline' | 'leads'>>;
   /** The total paid and the last payment, which a crowded answer can do without. */
   minorFields: Field[];
 };

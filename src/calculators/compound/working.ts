@@ -86,6 +86,7 @@ export function conclude({ show }: Request<Values>, solution: Solution): Conclus
           (deposit
             ? `${end} after ${duration.words}`
             : `${start} ${total < principal ? 'shrinks' : 'grows'} to ${end} in ${duration.words}`),
+        short: lasts ?? `${end} after ${duration.words}`,
         formula: totalFormula(show, solution),
         leads: lasts ? ['total', 'years'] : ['total'],
         merits: [

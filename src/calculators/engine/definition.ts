@@ -67,6 +67,8 @@ export interface Stakes {
 export interface Answer<Key extends string = string> {
   results: { readonly [K in Key]?: Result | undefined };
   headline: string;
+  /** For a choice's button, which a phone cuts short: the headline without the amount that was put in. */
+  short?: string | undefined;
   /** The results that the headline gives, the main one first. */
   leads: readonly Key[];
   /** For `find`, where a result wants more words than its label. */
@@ -85,7 +87,7 @@ export interface Answer<Key extends string = string> {
 }
 
 /** The parts of an answer that depend on which value was solved for. */
-export type Conclusion<Key extends string> = Pick<Answer<Key>, 'headline' | 'leads' | 'formula' | 'merits'>;
+export type Conclusion<Key extends string> = Pick<Answer<Key>, 'headline' | 'short' | 'leads' | 'formula' | 'merits'>;
 
 /** Terms that go without saying for a product named in plain words. The answer states them as assumed. */
 export interface Convention<Name extends string = string> {
