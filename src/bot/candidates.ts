@@ -3,6 +3,7 @@ import type { Side } from '../calculators/engine/definition.ts';
 import { guarded } from '../calculators/engine/evaluate.ts';
 import { type Question, readValues, without, written } from '../calculators/engine/question.ts';
 import { calculatorNamed } from '../calculators/registry.ts';
+import type { Money } from '../finance/money.ts';
 import { classify, readingFeatures } from '../language/classify.ts';
 import { type Mode, UNUSED } from '../language/model.ts';
 import { probabilities, type Reading, type Scorer } from '../language/readings.ts';
@@ -45,6 +46,9 @@ function plausibility(answered: Answered): number {
   // With everything else given, a deposit can always be found, but nobody means it without speaking of one.
   const { deposit, every } = 'asked' in answered ? answered.asked.values : { deposit: 0n, every: 0 };
   if (Number(answered.results.deposit) && deposit === undefined && !every) return 0.05;
+  // Flows with no IRR, or a huge one, usually have a sign wrong.
+  const { irr, npv } = answered.results;
+  if (answered.command === 'cashflow' && (irr ? Number(irr) > 200 : !npv)) return 0.02;
   const rates = (answered.answers ?? [answered.results]).map(({ rate, apr }) => Number(rate ?? apr ?? 5));
   const isLoan = (answered.answers?.[0] ?? answered.results).payment !== undefined;
   return rates.some((rate) => rate < (isLoan ? 0 : -60) || rate > (isLoan ? 400 : 1500)) ? 0.05 : 1;
@@ -108,6 +112,7 @@ function questionsOf(scorer: Scorer, reading: Reading, circumstances: Circumstan
     asker: { ...asker, currency: last.currency.code, isRegional: false },
     isChange: true,
     every: last.values.every as number | undefined,
+    principal: last.values.principal as Money | undefined,
   };
   const [change] = questionsFrom(scorer, reading, inSameTerms) as [Question];
   if (mode !== 'drop' && mode !== 'as') return followed(earlier, change, mode, asker);

@@ -3,7 +3,7 @@ import type { Side } from '../calculators/engine/definition.ts';
 import { present } from '../calculators/engine/outcome.ts';
 import { classify, REFUSED, readingFeatures, tellingWords } from '../language/classify.ts';
 import { featuresOf } from '../language/features.ts';
-import { type Mode, NONE, shippedModel } from '../language/model.ts';
+import { type Mode, NONE, shippedModel, UNUSED } from '../language/model.ts';
 import { type Reading, Scorer, type Setting } from '../language/readings.ts';
 import { findSpans, rangeIn, type Sentence } from '../language/spans.ts';
 import { asCode, Refusal } from '../values/refusal.ts';
@@ -31,6 +31,8 @@ export type Decision =
 
 /** Words that weigh this much for a refusal are likelier its cause than a number that was passed over. */
 const CLEAR_CAUSE = 3;
+
+const MAY_HAVE_MISSED = 'I may have missed something in that which changes the answer.';
 
 const OUT_OF_SCOPE: Readonly<Record<string, string>> = {
   market:
@@ -87,8 +89,9 @@ function outOfScope(
   const [run, weight] = tellingWords(scorer, reason);
   // In doubt, the cause that the model would name is as likely wrong as right.
   if (chance < 0.7 && details.choices.length && !(reason === 'unusable' && (unused.length || weight > CLEAR_CAUSE / 2)))
-    return new Refusal('unreadable', 'I may have missed something in that. Is this what you meant?', details);
+    return new Refusal('unreadable', MAY_HAVE_MISSED, details);
   if (reason !== 'unusable') return new Refusal('unreadable', OUT_OF_SCOPE[reason] ?? '', details);
+  if (!unused.length && !/[a-z]{5}/.test(run)) return new Refusal('unreadable', MAY_HAVE_MISSED, details);
   const causes = unused.length && weight < CLEAR_CAUSE ? unused.slice(0, 3) : [run];
   const cause = listed(causes.map((text) => asCode(text)));
   return new Refusal('unreadable', `I can't allow for ${cause}, and it may change the answer.`, details);
@@ -148,9 +151,13 @@ export function decide(
     const repairs = questions.length === 1 && questions[0] ? mended(questions[0], result, circumstances.asker) : [];
     throw result.with({ choices: choicesOf([...answers, ...repairs]) });
   }
-  // A number with no word beside it cannot be told to be harmless.
+  // A number with no word beside it cannot be told to be harmless, and nor can one date among others.
   const isWord = (word = '<'): boolean => !word.startsWith('<');
-  const stray = unusedIn(sentence, reading).find(({ at }) => !isWord(words[at - 1]) && !isWord(words[at + 1]));
+  const dates = sentence.spans.filter(({ shape }) => shape === 'date');
+  const passed = dates.filter((date) => reading.uses[sentence.spans.indexOf(date)]?.role === UNUSED);
+  const stray =
+    unusedIn(sentence, reading).find(({ at }) => !isWord(words[at - 1]) && !isWord(words[at + 1])) ??
+    (passed.length < dates.length ? passed[0] : undefined);
   if (stray)
     throw new Refusal('ambiguous', `I can't tell what ${asCode(stray.text)} is for.`, {
       choices: choicesOf(nearest()),

@@ -9,8 +9,9 @@ import type { Exact } from '../finance/numbers.ts';
 import type { QuotedRate } from '../finance/rates.ts';
 import { addTimes, type TimeLength } from '../finance/time.ts';
 import type { Mode } from '../language/model.ts';
+import { attempt, Refusal } from '../values/refusal.ts';
 import { capital, listed } from '../view/text.ts';
-import { inheriting } from './answer.ts';
+import { answerOne, inheriting } from './answer.ts';
 import { isSameInput, tellingKeys } from './compare.ts';
 
 /** The question before: one, or the sides of a comparison. */
@@ -57,10 +58,14 @@ function changed(earlier: Question, change: Question, mode: Mode, asker: Asker):
   const own = { ...change, values: Object.fromEntries(values), wants: change.wants ?? change.find ?? earlier.find };
   const calculator =
     change.calculator.name === earlier.calculator.name || !values.length ? change.calculator : earlier.calculator;
-  const kept = inheriting({ ...own, calculator }, earlier, asker);
-  return kept.dropped.length && freed.length
-    ? inheriting({ ...own, calculator }, without(earlier, ...freed), asker).question
-    : kept.question;
+  // A new value can change what an old one is, as a down payment makes the loan a price.
+  const both = { ...earlier.values, ...own.values };
+  const recast = calculator === earlier.calculator && calculator.fromWords?.(both, undefined);
+  if (recast && Object.keys(recast).some((name) => !(name in both))) return { ...own, calculator, values: recast };
+  const { question } = inheriting({ ...own, calculator }, earlier, asker);
+  if (!freed.some((name) => name in earlier.values)) return question;
+  const solving = inheriting({ ...own, calculator }, without(earlier, ...freed), asker).question;
+  return attempt(() => answerOne(solving, asker)) instanceof Refusal ? question : solving;
 }
 
 export function followed({ questions }: Earlier, change: Question, mode: Mode, asker: Asker): Question[] {

@@ -35,8 +35,9 @@ export interface Beside {
   shared?: ValueContext | undefined;
   /** The words only change another question, and need not be a whole one. */
   isChange?: boolean;
-  /** Payments a year, in the question that this one follows. */
+  /** Of the question that this one follows. */
   every?: number | undefined;
+  principal?: Money | undefined;
 }
 
 /** An option that no value stands for has a default, which is safer than a guess. */
@@ -161,11 +162,19 @@ export function asTyped({ text }: Sentence, { start, end }: Span): string {
   return `${/[a-z]*$/i.exec(text.slice(Math.max(0, start - 12), start))?.[0]}${text.slice(start, end)}${/^[a-z]*/i.exec(text.slice(end))?.[0]}`;
 }
 
+/** In "5% for 2 years, then 3% for 3 years", the second time is what is left, and not the whole. */
+function withRest({ words }: Sentence, placed: readonly Placed[]): Placed[] {
+  const last = placed.findLast(({ option, span }) => option === 'then' && span.shape === 'rate')?.span.at ?? Number.NaN;
+  const isRest = ({ option, part, span }: Placed): boolean =>
+    option === 'time' && !part && span.at === last + 2 && words[last + 1] === 'for';
+  return placed.map((each) => (isRest(each) ? { ...each, part: 'rest' } : each));
+}
+
 /** One question, or one for each side of a comparison. For a follow-up, it holds only what changes. */
 export function questionsFrom(scorer: Scorer, reading: Reading, beside: Beside): Question[] {
   const { sentence, model } = scorer;
   const read = calculatorNamed(reading.intent.calculator) as Calculator;
-  const sides = sidesOf(sentence, reading);
+  const sides = sidesOf(sentence, reading).map((placed) => withRest(sentence, placed));
   const scores = model.scores(readingFeatures(scorer, reading));
   const implied = (key: string, side: number): string => {
     const isAllowed = (value: string): boolean => !value.includes('|') || value.split('|').length === sides.length;
@@ -203,13 +212,18 @@ export function questionsFrom(scorer: Scorer, reading: Reading, beside: Beside):
       ...valuesFrom(sentence, calculator, own, { ...context, every }),
       ...readValues(calculator, beside.typed, context),
     };
+    const wants = sides.length > 1 ? undefined : implied('find', side) || undefined;
+    if (beside.isChange && placed.some(({ option }) => option === 'multiple')) {
+      if (!beside.principal || (wants !== 'time' && wants !== 'rate'))
+        throw new Refusal('ambiguous', "I can't tell what to multiply. Give the new figure itself.");
+      values.principal ??= beside.principal;
+    }
     derive(calculator, values, placed, context);
     const texts = Object.keys(calculator.options).flatMap((name) => {
       const text = values[name] === undefined && name in model.inventory.classes ? implied(name, side) : NONE;
       return text ? [[name, text]] : [];
     });
     Object.assign(values, readValues(calculator, Object.fromEntries(texts), context));
-    const wants = sides.length > 1 ? undefined : implied('find', side) || undefined;
     return {
       calculator,
       values: beside.isChange ? values : (calculator.fromWords?.(values, wants) ?? values),

@@ -44,6 +44,17 @@ test.each([
   expect(reply.question ?? reply.error.message).toContain(question);
 });
 
+test('a down payment makes the loan a price', async () =>
+  expect((await conversation().say('loan principal:25000 rate:0 time:5', 'with 1000 down')).headline).toContain(
+    '$400.00 a month',
+  ));
+
+test('a multiple never replaces the amount with a stand-in', async () => {
+  const { say } = conversation();
+  expect((await say('save 200 a month for 7 years at 4%', 'double the deposit')).ok).toBe(false);
+  expect((await say(SAVINGS, 'how long to double it')).question).toContain('principal:5000 rate:4% total:10000');
+});
+
 test('says what changed, and by how much', async () => {
   // 5,000 × 1.05^10 − 5,000 × 1.04^10 = 8,144.47 − 7,401.22
   expect((await conversation().say(SAVINGS, 'no, 5%')).change).toBe('Rate 4% a year → 5% a year: total up $743.25.');

@@ -55,6 +55,8 @@ test.each([
   ['1000 at 2½% simple for two and a half years', { interest: '62.50' }],
   ['lost 50 on 5000 in a year, what rate', { rate: '-1.00000000' }],
   ['15k car with 3k down, loan at 0% for 12 months', { payment: '1000.00' }],
+  // 10,000 × 1.05^2 × 1.03^3
+  ['10000 at 5% for 2 years then 3% for 3 years', { total: '12047.32' }],
   ['25k car at 6% for 60 months', { payment: '483.32' }],
   ['300k mortgage 30yr 6', { payment: '1798.65' }],
   ['morgage 300k 6%', { payment: '1798.65' }],
@@ -131,6 +133,7 @@ test.each([
   ['5000 at 4% for 10 years 77', 'ambiguous', '77'],
   ['loan 200k at 6% for 30 years paying 1200 extra per year', 'conflict', '1200 a year'],
   ['What are mortgage rates today', 'unreadable', 'no market rates'],
+  ['asdf qwer', 'unreadable', ''],
   ['will rates go down next year', 'unreadable', 'forecast'],
 ])('%s is refused as %s', (question, code, quoting) => expectRefusal(question, code, quoting));
 
