@@ -35,6 +35,8 @@ writeFileSync(
     tsconfigFile: 'none',
     tempDirName: '.stryker',
     concurrency: 2,
+    // A time-out counts as caught, so a merely slow run must not reach it.
+    timeoutFactor: 2.5,
   }),
 );
 run('exec', 'stryker', 'run', CONFIG);

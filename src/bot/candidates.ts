@@ -5,12 +5,13 @@ import { type Question, readValues, without, written } from '../calculators/engi
 import { calculatorNamed } from '../calculators/registry.ts';
 import type { Money } from '../finance/money.ts';
 import { classify, readingFeatures } from '../language/classify.ts';
-import { type Mode, UNUSED } from '../language/model.ts';
+import { UNUSED } from '../language/model.ts';
 import { probabilities, type Reading, type Scorer } from '../language/readings.ts';
 import { attempt, Refusal, type RefusalCode } from '../values/refusal.ts';
 import { type Answered, answerAll } from './answer.ts';
 import { figuresOf, twinOf } from './choices.ts';
 import { type Earlier, followed } from './follow-up.ts';
+import { asRemark, coherence, plausibility } from './plausibility.ts';
 import { type Beside, questionsFrom } from './sense.ts';
 
 export interface Candidate {
@@ -40,42 +41,6 @@ const IF_REFUSED: Readonly<Record<RefusalCode, number>> = {
   conflict: 0.04,
   unreadable: 0.04,
 };
-
-/** Marks down figures that are possible but seldom meant: a loan at -16%, or savings that earn 900%. */
-function plausibility(answered: Answered): number {
-  // With everything else given, a deposit can always be found, but nobody means it without speaking of one.
-  const { deposit, every } = 'asked' in answered ? answered.asked.values : { deposit: 0n, every: 0 };
-  if (Number(answered.results.deposit) && deposit === undefined && !every) return 0.05;
-  // Flows with no IRR, or a huge one, usually have a sign wrong.
-  const { irr, npv } = answered.results;
-  if (answered.command === 'cashflow' && (irr ? Number(irr) > 200 : !npv)) return 0.02;
-  const rates = (answered.answers ?? [answered.results]).map(({ rate, apr }) => Number(rate ?? apr ?? 5));
-  const isLoan = (answered.answers?.[0] ?? answered.results).payment !== undefined;
-  return rates.some((rate) => rate < (isLoan ? 0 : -60) || rate > (isLoan ? 400 : 1500)) ? 0.05 : 1;
-}
-
-/** Marks down a reading that splits "50 a month", or takes "5000 at 4% monthly" for savings that earn 48% a year. */
-function coherence({ sentence: { spans } }: Scorer, { uses, intent }: Reading): number {
-  const isOdd = spans.some((span, index) => {
-    const next = spans[index + 1];
-    const roles = next?.at === span.at + 1 && `${uses[index]?.role} ${uses[index + 1]?.role}`;
-    if (roles === `${UNUSED} every`) return next?.shape === 'period' && /\d/.test(span.text) && span.shape !== 'rate';
-    return (
-      roles === 'rate rate.per' &&
-      intent.calculator === 'compound' &&
-      next?.shape === 'adverb' &&
-      next.size > 1 &&
-      span.size > 2
-    );
-  });
-  return isOdd ? 0.01 : 1;
-}
-
-/** A figure after a question is seldom small talk, and a follow-up to nothing is the last resort. */
-function asRemark({ setting, sentence }: Scorer, mode: Mode): number {
-  if (mode === 'orphan') return sentence.spans.length > 1 ? 0.1 : IF_REFUSED.missing;
-  return setting.previous && sentence.spans.some(({ text }) => /\d/.test(text)) ? 0.05 : 1;
-}
 
 /** The terms that go with a product that the words name, such as an Indian recurring deposit. */
 function withConventions(question: Question, text: string, { asker }: Beside, isShort: boolean): Question {

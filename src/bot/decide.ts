@@ -2,10 +2,11 @@
 import type { Side } from '../calculators/engine/definition.ts';
 import { present } from '../calculators/engine/outcome.ts';
 import { classify, REFUSED, readingFeatures, tellingWords } from '../language/classify.ts';
-import { featuresOf } from '../language/features.ts';
+import { featuresOf, phraseFeatures } from '../language/features.ts';
 import { type Mode, NONE, shippedModel, UNUSED } from '../language/model.ts';
 import { type Reading, Scorer, type Setting } from '../language/readings.ts';
 import { findSpans, rangeIn, type Sentence } from '../language/spans.ts';
+import { hash } from '../language/weights.ts';
 import { asCode, Refusal } from '../values/refusal.ts';
 import { listed } from '../view/text.ts';
 import type { Answered } from './answer.ts';
@@ -21,7 +22,7 @@ export const THRESHOLDS = {
   /** The weight that a runner-up needs to be offered beside an answer. */
   real: 0.04,
   /** The chance that there is no safe answer, above which none is given. */
-  unsafe: 0.25,
+  unsafe: 0.15,
 };
 
 export type Decision =
@@ -143,6 +144,12 @@ export function decide(
   const reason = verdicts.find(({ value }) => value !== NONE)?.value ?? '';
   if (unsafe > THRESHOLDS.unsafe) throw outOfScope(scorer, reading, reason, unsafe, nearest());
   if (!result) {
+    // Small talk is what is left when nothing fits, so it needs a word that speaks for it.
+    const known = scorer.model.scores(phraseFeatures(words).map(hash))[scorer.model.label(`mode ${mode}`)] ?? 0;
+    if (known <= 0 && mode !== 'orphan' && words.length && !topicIn(text))
+      throw new Refusal('unreadable', "I didn't understand that. Ask a money question, or type `help`.", {
+        isOutOfScope: true,
+      });
     const [{ value = '', probability = 0 } = {}] = classify(scorer, scores, 'topic', Boolean);
     return { mode, topic: (probability < 0.9 && topicIn(text)) || value };
   }
