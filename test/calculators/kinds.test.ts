@@ -89,3 +89,22 @@ test('a question that is too long once its defaults are written in is refused', 
   const flows = Array.from({ length: 90 }, (_, index) => `${index + 1}bn`).join(';');
   await expectRefusal(`cashflow flows:-1;${flows}`, 'limit', 'Written out in full');
 });
+
+test('a value that is refused is quoted with its option', () =>
+  expectRefusal(`${SAVINGS} tax:100%`, 'limit', 'tax:100% must be'));
+
+test.each([
+  ['afford income:50000 rate:5 down:100%', 'down', 'no loan'],
+  ['loan principal:1000 rate:5 time:0', 'time', 'no payments'],
+  ['compound principal:1000 interest:-2000 time:1', 'interest', 'more than the whole principal'],
+  [`${SAVINGS} raise:3%`, 'deposit', 'deposit'],
+  ['apr principal:1000 time:2 rate:5 first-payment:90', 'first-payment', 'not both'],
+  ['apr principal:1000 time:2 rate:5 last-payment:90', 'last-payment', 'not both'],
+  ['cashflow flows:-100 on 2024-01-01; 110 on 2025-01-01 every:monthly', 'every', 'cannot be combined with dat'],
+])('%s is refused for its %s', async (question, field, why) =>
+  expect((await ask(question)).error).toMatchObject({ field, message: expect.stringContaining(why) }),
+);
+
+test.each(['tax:10%', 'fee:1%', 'raise:2%'])('simple interest is no yardstick beside %s', async (option) =>
+  expect((await ask(`${SAVINGS} deposit:10 ${option}`)).results).not.toHaveProperty('simpleInterest'),
+);
