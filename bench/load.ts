@@ -34,7 +34,10 @@ async function flood({ discord, slack }: World, before: (count: number) => void)
       if (views[index]?.chart) charted.push(response);
     };
     answers.push(
-      timed(count % 2 ? onDiscord : () => slack.command(question, somebody())).catch(() => Number.POSITIVE_INFINITY),
+      timed(count % 2 ? onDiscord : () => slack.command(question, somebody())).catch((error: Error) => {
+        if (process.env.VERBOSE) console.error(error.message, error.cause);
+        return Number.POSITIVE_INFINITY;
+      }),
     );
   }
   const times = await Promise.all(answers);

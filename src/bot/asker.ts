@@ -30,9 +30,21 @@ function orElse<T>(work: () => T): T | undefined {
   }
 }
 
+/** The platforms send only a few dozen locales, and `Intl` is slow to read one. */
+const known = new Map<string, { locale?: string | undefined; currency?: string | undefined }>();
+
+function regionOf(tag: string): { locale?: string | undefined; currency?: string | undefined } {
+  const cached = known.get(tag);
+  if (cached) return cached;
+  const locale = orElse(() => Intl.getCanonicalLocales(tag)[0]);
+  const found = { locale, currency: locale && currencyFor(locale) };
+  if (known.size < 500) known.set(tag, found);
+  return found;
+}
+
 export function askerOf({ locale: own, zone }: Person, defaults: Defaults, now: Date): Asker {
-  const locale = own && orElse(() => Intl.getCanonicalLocales(own)[0]);
-  const regional = defaults.followsRegion && locale ? currencyFor(locale) : undefined;
+  const { locale, currency } = own ? regionOf(own) : {};
+  const regional = defaults.followsRegion ? currency : undefined;
   const local = zone ? orElse(() => toCalendarDate(fromDate(now, zone))) : undefined;
   return {
     locale: locale ?? defaults.locale,

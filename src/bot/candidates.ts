@@ -28,9 +28,9 @@ export interface Circumstances extends Beside {
   side?: Side | undefined;
 }
 
-const MOST_TRIED = 7;
+const MOST_TRIED = 5;
 /** A reading this much less likely than the best so far is not worth working out. */
-const NEGLIGIBLE = 0.025;
+const NEGLIGIBLE = 0.035;
 
 /** What is left of a reading's weight if it fails. People often leave a value out, and seldom contradict themselves. */
 const IF_REFUSED: Readonly<Record<RefusalCode, number>> = {

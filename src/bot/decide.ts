@@ -35,6 +35,9 @@ const CLEAR_CAUSE = 3;
 
 const MAY_HAVE_MISSED = 'I may have missed something in that which changes the answer.';
 
+/** Reading takes time by the square of their number. */
+const MOST_SPANS = 60;
+
 const OUT_OF_SCOPE: Readonly<Record<string, string>> = {
   market:
     "I have no market rates, prices or exchange rates. Give me a rate that you were quoted, and I'll work out what it comes to.",
@@ -60,6 +63,11 @@ const answersOf = (candidates: readonly Candidate[]): Answered[] =>
   candidates.flatMap(({ result }) => (result && !(result instanceof Refusal) ? [result] : []));
 
 export function scorerFor(sentence: Sentence, setting: Setting): Scorer {
+  if (sentence.spans.length > MOST_SPANS)
+    throw new Refusal(
+      'limit',
+      `That has over ${MOST_SPANS} figures in plain words. Give a list as an option, such as \`flows:\`.`,
+    );
   return new Scorer(shippedModel(), sentence, featuresOf(sentence, setting.previous), setting);
 }
 

@@ -41,7 +41,7 @@ export function paymentFor(principal: Money | Real, rate: Exact, annuity: Annuit
 
 /** `paymentFor`, for a loan that is recast again and again at one rate as its remaining count falls. */
 export function recaster(rate: Exact, balloon: Money): (balance: Money, count: number) => Money {
-  const [i, owed] = [real(rate), real(balloon)];
+  const [i, owed, one] = [real(rate), real(balloon), real(1)];
   const strides = new Map<number, Real>();
   let [counted, discount] = [0, real(1)];
   return (balance, count) => {
@@ -49,7 +49,8 @@ export function recaster(rate: Exact, balloon: Money): (balance: Money, count: n
     const stride = strides.get(counted - count) ?? i.add(1).pow(counted - count);
     strides.set(counted - count, stride);
     [counted, discount] = [count, discount.mul(stride)];
-    return round(real(balance).sub(discount.mul(owed)).mul(i).div(discount.neg().add(1)));
+    const due = balloon ? real(balance).sub(discount.mul(owed)) : real(balance);
+    return round(due.mul(i).div(one.sub(discount)));
   };
 }
 

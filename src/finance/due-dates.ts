@@ -13,7 +13,11 @@ export function hasDueDates(every: number): boolean {
 export function dueDate(first: CalendarDate, every: number, payment: number): CalendarDate {
   const steps = payment - 1;
   if (12 % every === 0) return first.add({ months: (steps * 12) / every });
-  if (every !== 24) return first.add({ days: every === 365 ? steps : (steps * 364) / every });
+  // `add` would walk there month by month.
+  if (every !== 24)
+    return first.calendar.fromJulianDay(
+      first.calendar.toJulianDay(first) + (every === 365 ? steps : (steps * 364) / every),
+    );
 
   const months = Math.floor(steps / 2);
   if (steps % 2 === 0) return first.add({ months });

@@ -24,9 +24,12 @@ const stem = (word: string): string => (word.startsWith('<') ? word : word.slice
 const skeleton = (word: string): string => word[0] + word.slice(1).replace(/[aeiou]|(.)(?=\1)/g, '');
 
 /** Spans that hold an amount look alike from a distance. */
-const general = (word: string): string =>
-  /^<(?:money|amount)>$/.test(word) ? '<sum>' : /^<(?:period|adverb)>$/.test(word) ? '<often>' : word;
-const isBreak = (word: string): boolean => /^[.?!;]$/.test(word);
+const ALIKE = new Map(Object.entries({ money: 'sum', amount: 'sum', period: 'often', adverb: 'often' }));
+const general = (word: string): string => {
+  const kind = word.startsWith('<') && word.endsWith('>') && ALIKE.get(word.slice(1, -1));
+  return kind ? `<${kind}>` : word;
+};
+const isBreak = (word: string): boolean => word.length === 1 && '.?!;'.includes(word);
 
 export function magnitude(size: number, stepsADecade: number): string {
   if (!size || Number.isNaN(size)) return String(size);
@@ -36,7 +39,7 @@ export function magnitude(size: number, stepsADecade: number): string {
 /** A bare number stands for what its size suggests. */
 function kindOf({ shape, size }: Span): string {
   if (shape === 'number') return Math.abs(size) >= 200 ? 'sum' : 'small';
-  return general(`<${shape}>`).slice(1, -1);
+  return ALIKE.get(shape) ?? shape;
 }
 
 function wordsOf({ words, spans }: Sentence): string[] {

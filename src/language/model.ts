@@ -51,6 +51,7 @@ export class Model {
   /** Label 0 is kept for features that need none. */
   readonly #labels = new Map<string, number>([['', 0]]);
   readonly #intents = new Map<string, Intent>();
+  #spare = new Float32Array();
 
   constructor(inventory: Inventory, weights: Weights, labels: readonly string[] = []) {
     this.inventory = inventory;
@@ -70,7 +71,10 @@ export class Model {
 
   /** The score of every label, given these features. */
   scores(features: readonly number[]): Float32Array {
-    const scores = new Float32Array(MAX_LABELS);
+    // Each new buffer is a call to the allocator, so one is shared out among many.
+    if (!this.#spare.length) this.#spare = new Float32Array(64 * MAX_LABELS);
+    const scores = this.#spare.subarray(0, MAX_LABELS);
+    this.#spare = this.#spare.subarray(MAX_LABELS);
     this.weights.addTo(scores, features);
     return scores;
   }

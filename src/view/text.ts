@@ -20,11 +20,9 @@ export function capital(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-const lists: Partial<Record<'and' | 'or', Intl.ListFormat>> = {};
-
+/** `Intl.ListFormat` would add to the start of every terminal question. */
 export function listed(items: readonly string[], joiner: 'and' | 'or' = 'and'): string {
-  lists[joiner] ??= new Intl.ListFormat('en-GB', { type: joiner === 'and' ? 'conjunction' : 'disjunction' });
-  return lists[joiner].format(items);
+  return items.length > 1 ? `${items.slice(0, -1).join(', ')} ${joiner} ${items.at(-1)}` : items.join('');
 }
 
 /** For a fixed-width font: the first column to the left, figures to the right. */

@@ -162,7 +162,10 @@ test.each([
 );
 
 test.each([
-  ['180k loan at 5% for 20 years with lumps of 4000 at payment 12 and 9000 at payment 30', 'lumps:4000 at 12; 9000 at 30'],
+  [
+    '180k loan at 5% for 20 years with lumps of 4000 at payment 12 and 9000 at payment 30',
+    'lumps:4000 at 12; 9000 at 30',
+  ],
   ['250k mortgage 6% 30 years with a 10k lump sum after 4 years', 'lump:10000 lump-at:48'],
   ['how much can i withdraw from 200k at 4% so it lasts 25 years', 'total:0'],
 ])('%s is read with %s', async (question, part) => expect((await ask(question)).question).toContain(part));

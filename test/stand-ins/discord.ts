@@ -97,6 +97,8 @@ export class Discord extends StandIn {
     const [, id] = /^\/interactions\/(\d+)\/[^/]+\/callback$/.exec(path) ?? [];
     if (id) return this.#callback(id, await responseIn(request, body));
     const [, token, original] = /^\/webhooks\/\d+\/([^/]+)(\/messages\/@original)?$/.exec(path) ?? [];
+    // A benchmark shares its cores with the bot, so it does not take an upload apart.
+    if (original && !this.strict) return this.#edit(token ?? '', { attachments: [{}], files: [{}] });
     if (original) return this.#edit(token ?? '', await responseIn(request, body));
     if (token) return this.#post('follow-up', JSON.parse(String(body)));
     if (request.headers.authorization !== `Bot ${this.token}`) return [401, { code: 0, message: '401: Unauthorized' }];
