@@ -99,7 +99,17 @@ function sought({ find, wants, values }: Question, { results, leads }: Answer): 
   return key && !leads.includes(key) ? key : undefined;
 }
 
+/** A comparison or a follow-up tries a question out before it answers it. */
+const known = new WeakMap<Question, { asker: Asker; evaluated: Evaluated }>();
+
 export function evaluate(asked: Question, asker: Asker): Evaluated {
+  const before = known.get(asked);
+  const evaluated = before?.asker === asker ? before.evaluated : workedOut(asked, asker);
+  known.set(asked, { asker, evaluated });
+  return evaluated;
+}
+
+function workedOut(asked: Question, asker: Asker): Evaluated {
   const { calculator, currency } = asked;
   const notes = new Set(asked.notes);
   const show = formatFor(asker.locale, currency);
