@@ -147,8 +147,8 @@ export function candidatesOf(scorer: Scorer, found: readonly Reading[], circumst
   let heaviest = 0;
 
   for (const [index, reading] of readings.entries()) {
-    const likelihood = (odds[index] ?? 0) * coherence(scorer, reading);
     if (tried.size >= MOST_TRIED) break;
+    const likelihood = (odds[index] ?? 0) * coherence(scorer, reading);
     if (likelihood < heaviest * NEGLIGIBLE) continue;
     const { mode, calculator } = reading.intent;
     const built = attempt(() => {

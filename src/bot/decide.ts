@@ -154,12 +154,13 @@ export function decide(
   if (!result) {
     // Small talk is what is left when nothing fits, so it needs a word that speaks for it.
     const known = scorer.model.scores(phraseFeatures(words).map(hash))[scorer.model.label(`mode ${mode}`)] ?? 0;
-    if (known <= 0 && mode !== 'orphan' && words.length && !topicIn(text))
+    const named = topicIn(text);
+    if (known <= 0 && mode !== 'orphan' && words.length && !named)
       throw new Refusal('unreadable', "I didn't understand that. Ask a money question, or type `help`.", {
         isOutOfScope: true,
       });
     const [{ value = '', probability = 0 } = {}] = classify(scorer, scores, 'topic', Boolean);
-    return { mode, topic: (probability < 0.9 && topicIn(text)) || value };
+    return { mode, topic: (probability < 0.9 && named) || value };
   }
 
   if (result instanceof Refusal) {

@@ -4,24 +4,22 @@ import { asCode, Refusal } from '../values/refusal.ts';
 import type { View } from '../view/view.ts';
 import { TOPICS, type Topic } from './topics.ts';
 
+const namesOf = ({ name, aliases }: Topic): string[] => [name.replaceAll('-', ' '), ...aliases.split(', ')];
+
 export function topicNamed(text: string): Topic | undefined {
   const words = text
     .toLowerCase()
     .replaceAll('-', ' ')
     .replaceAll('&', 'and')
     .replace(/^(?:the difference between|the|an?) /, '');
-  return TOPICS.find(({ name, title, aliases }) =>
-    [name.replaceAll('-', ' '), title.toLowerCase(), ...aliases.split(', ')].includes(words),
-  );
+  return TOPICS.find((topic) => [...namesOf(topic), topic.title.toLowerCase()].includes(words));
 }
 
 /** The topic with the longest name that stands in a sentence. The first topic's names are in nearly all of them. */
 export function topicIn(text: string): string | undefined {
   const words = ` ${text.toLowerCase().replace(/[^a-z\d]+/g, ' ')} `;
-  const named = TOPICS.slice(1).flatMap(({ name, aliases }) =>
-    [name.replaceAll('-', ' '), ...aliases.split(', ')].flatMap((alias) =>
-      words.includes(` ${alias} `) ? [{ name, alias }] : [],
-    ),
+  const named = TOPICS.slice(1).flatMap((topic) =>
+    namesOf(topic).flatMap((alias) => (words.includes(` ${alias} `) ? [{ name: topic.name, alias }] : [])),
   );
   return named.sort((a, b) => b.alias.length - a.alias.length)[0]?.name;
 }

@@ -1,6 +1,6 @@
 /** Applies a follow-up to the question before it, and says what changed. */
 import type { Side } from '../calculators/engine/definition.ts';
-import type { Evaluated } from '../calculators/engine/evaluate.ts';
+import type { Evaluated, Input } from '../calculators/engine/evaluate.ts';
 import { type Asker, present } from '../calculators/engine/outcome.ts';
 import { type Question, without } from '../calculators/engine/question.ts';
 import { conflict } from '../calculators/engine/request.ts';
@@ -62,10 +62,9 @@ function changed(earlier: Question, change: Question, mode: Mode, asker: Asker):
   const both = { ...earlier.values, ...own.values };
   const recast = calculator === earlier.calculator && calculator.fromWords?.(both, undefined);
   if (recast && Object.keys(recast).some((name) => !(name in both))) return { ...own, calculator, values: recast };
-  const { question } = inheriting({ ...own, calculator }, earlier, asker);
-  if (!freed.some((name) => name in earlier.values)) return question;
-  const solving = inheriting({ ...own, calculator }, without(earlier, ...freed), asker).question;
-  return attempt(() => answerOne(solving, asker)) instanceof Refusal ? question : solving;
+  const over = (source: Question): Question => inheriting({ ...own, calculator }, source, asker).question;
+  const solving = freed.some((name) => name in earlier.values) && over(without(earlier, ...freed));
+  return solving && !(attempt(() => answerOne(solving, asker)) instanceof Refusal) ? solving : over(earlier);
 }
 
 export function followed({ questions }: Earlier, change: Question, mode: Mode, asker: Asker): Question[] {
@@ -93,10 +92,8 @@ function differs(questions: readonly Question[], name: string): boolean {
 
 /** "Rate 4% a year → 5% a year: total up $743.25." */
 export function whatChanged(before: Evaluated, after: Evaluated): string {
-  const [old, now] = [before, after].map((answer) => answer.inputs().filter(({ isAssumed }) => !isAssumed)) as [
-    ReturnType<Evaluated['inputs']>,
-    ReturnType<Evaluated['inputs']>,
-  ];
+  const givenIn = (answer: Evaluated): Input[] => answer.inputs().filter(({ isAssumed }) => !isAssumed);
+  const [old, now] = [givenIn(before), givenIn(after)];
   const changes = [
     ...(before.command === after.command
       ? []

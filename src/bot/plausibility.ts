@@ -19,11 +19,11 @@ export function plausibility(answered: Answered): number {
 /** Marks down a reading that goes against what is written right beside a value. */
 export function coherence({ sentence: { text, words, spans } }: Scorer, { uses, intent }: Reading): number {
   const roles = uses.map(({ role }) => role);
+  const every = spans[roles.indexOf('every')];
   const isOdd = spans.some((span, index) => {
     const role = roles[index] ?? UNUSED;
     const next = spans[index + 1]?.at === span.at + 1 ? spans[index + 1] : undefined;
     const nextRole = next && roles[index + 1];
-    const every = spans[roles.indexOf('every')];
     const checks = {
       // "50 a month", with the 50 left out.
       splitsAmount:

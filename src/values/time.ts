@@ -17,10 +17,6 @@ const UNITS = byName<[TimeUnit, number]>({
 export const TIME_UNIT = `${anyOf(UNITS.keys())}${WORD_END}`;
 export const PAYMENTS = `(?:(?:re)?payments?|pmts?|instal?lments?|emis?|deposits?)${WORD_END}`;
 
-const LENGTH = `(?:${MIXED_NUMBER}[ -]?|a )${TIME_UNIT}`;
-/** "2y 6m", "a year", "30-year" */
-export const TIME = `${LENGTH}(?:(?:,| and| &)? ?${MIXED_NUMBER} ?${TIME_UNIT})*`;
-
 const IS_NUMBER = whole(MIXED_NUMBER);
 const PARTS = new RegExp(`(${MIXED_NUMBER}|\\ba\\b)[ -]?([a-z]+)(?:\\.$|(?:,| and| &)? ?(?=.)|$)`, 'giy');
 const IS_PAYMENTS = whole(PAYMENTS);
