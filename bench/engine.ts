@@ -12,7 +12,9 @@ const handleInteraction = createHandler({ currency: 'USD', command: 'interest' }
 export const EXAMPLES: readonly string[] = CATALOGUE.flatMap(({ examples }) => examples);
 
 async function viewFor(text: string): Promise<View> {
-  return messageOf(await handleInteraction({ type: 'ask', text }, { id: somebody() })).view;
+  const { view } = messageOf(await handleInteraction({ type: 'ask', text }, { id: somebody() }));
+  view.chart?.();
+  return view;
 }
 
 export async function answerTo(text: string): Promise<View> {
@@ -126,7 +128,7 @@ export async function longText(): Promise<Row[]> {
 }
 
 export async function chart(): Promise<Row[]> {
-  const { chart } = await answerTo('compound principal:5000 rate:4% time:10 years compounding:monthly');
+  const chart = (await answerTo('compound principal:5000 rate:4% time:10 years compounding:monthly')).chart?.();
   const cpu = async (work: () => unknown): Promise<number> => {
     await inTurns([work], 0, 50);
     const before = process.cpuUsage();
@@ -135,7 +137,7 @@ export async function chart(): Promise<Row[]> {
     return (user + system) / 1000 / 200;
   };
   const blank = createCanvas(WIDTH, HEIGHT);
-  const [ours, baseline] = [await cpu(() => chart && paint(chart, 'jpeg')), await cpu(() => blank.encode('png'))];
+  const [ours, baseline] = [await cpu(() => chart && paint(chart)), await cpu(() => blank.encode('png'))];
   return [
     {
       measure: 'A chart for Discord',

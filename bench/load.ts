@@ -8,7 +8,7 @@ import { median, ms, quantile, type Row, somebody, timed } from './measure.ts';
 
 const [PER_SECOND, SECONDS] = [200, 60];
 /** After this long, the bot has given up on a chart. */
-const LAST_CHART_MS = 4500;
+const LAST_CHART_MS = 10_500;
 
 interface Run {
   times: number[];

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Platform } from '../adapters/shared/platform.ts';
 import type { Log } from '../src/bot/log.ts';
 import { SettingsError } from './settings.ts';
@@ -16,6 +17,7 @@ export async function listen(
   redis?: () => string,
 ): Promise<Server> {
   const routes = new Map(platforms.flatMap((platform) => platform.routes ?? []).map((route) => [route.path, route]));
+  let queue = Promise.resolve();
   const server = createServer(
     { keepAliveTimeout: KEEP_ALIVE_MS, requestTimeout: REQUEST_TIMEOUT_MS },
     (request, response) => {
@@ -37,7 +39,9 @@ export async function listen(
         if (response.statusCode >= 400) log.warn({ path, status: response.statusCode }, 'request refused');
         if (!server.listening) server.closeIdleConnections();
       });
-      route.handle(request, response);
+      // Node accepts one connection in each turn of its loop. Turns that each took every waiting request would starve new ones.
+      queue = queue.then(() => nextTurn());
+      void queue.then(() => route.handle(request, response));
     },
   );
 

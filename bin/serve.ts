@@ -1,11 +1,13 @@
 import { once } from 'node:events';
+import { createRequire } from 'node:module';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
+import { Worker } from 'node:worker_threads';
 import { pino } from 'pino';
-import { type Painter, queued } from '../adapters/chart/queue.ts';
+import { busyGauge, painterOn } from '../adapters/chart/painter.ts';
 import type { Host, Platform } from '../adapters/shared/platform.ts';
 import { createHandler } from '../src/bot/handler.ts';
-import { describeError, type Log } from '../src/bot/log.ts';
+import { describeError } from '../src/bot/log.ts';
 import { memoryStore } from '../src/bot/memory-store.ts';
 import { rateLimited } from '../src/bot/rate-limit.ts';
 import { listen } from './listener.ts';
@@ -15,20 +17,12 @@ const CLOSE_MS = 2000;
 /** With the wait above, inside the 10 s after which Docker kills a process. */
 const DRAIN_MS = 7000;
 
-async function loadPainter(log: Log): Promise<Painter> {
-  try {
-    const { paint } = await import('../adapters/chart/paint.ts');
-    return queued((chart) => paint(chart, 'jpeg'), log);
-  } catch (error) {
-    log.error({ error: describeError(error) }, 'charts cannot be drawn on this machine');
-    return async () => undefined;
-  }
-}
-
 async function start({ discord, slack }: Settings, host: Host): Promise<Platform[]> {
-  const [discordAdapter, painter, slackAdapter] = await Promise.all([
+  const painter =
+    discord &&
+    painterOn(() => new Worker(createRequire(import.meta.url).resolve('./chart-worker.cjs')), busyGauge(), host.log);
+  const [discordAdapter, slackAdapter] = await Promise.all([
     discord && import('../adapters/discord/index.ts'),
-    discord && loadPainter(host.log),
     slack && import('../adapters/slack/index.ts'),
   ]);
   return [
@@ -40,7 +34,7 @@ async function start({ discord, slack }: Settings, host: Host): Promise<Platform
 /** Runs until a signal, or until every platform has refused its credentials at the start. Gives the exit code. */
 export async function serve(settings: Settings): Promise<number> {
   // On a machine with memory to spare, V8 lets garbage reach four times the live heap before it collects.
-  setFlagsFromString('--heap-growing-percent=30');
+  setFlagsFromString('--heap-growing-percent=40');
   const log = pino({
     level: settings.logLevel,
     formatters: { level: (level) => ({ level }) },

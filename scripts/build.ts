@@ -1,28 +1,26 @@
 import { execFileSync } from 'node:child_process';
 import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { type BuildOptions, build } from 'esbuild';
+import { build } from 'esbuild';
 import { WEIGHTS_FILE } from '../src/language/model.ts';
+import { BUNDLING } from './bundling.ts';
 
 const SHAKEN = 'dist/shaken';
 const TSC = 'node_modules/typescript/bin/tsc';
-/** Loaded from node_modules when they are used. What every question needs is bundled, so that the terminal starts quickly. */
-const EXTERNAL = ['discord.js', '@slack/bolt', '@napi-rs/canvas', 'pino', 'raw-body', 'dotenv', 'redis'];
-const common: BuildOptions = {
-  bundle: true,
-  platform: 'node',
-  target: 'node20.19',
-  external: EXTERNAL,
-  logLevel: 'warning',
-};
 
 rmSync('dist', { recursive: true, force: true });
 
 // In two passes, because esbuild drops the unused parts of mathjs only when it may split the output.
-await build({ ...common, entryPoints: ['bin/interest.ts'], outdir: SHAKEN, format: 'esm', splitting: true });
-await build({ ...common, entryPoints: ['src/index.ts'], outdir: SHAKEN, format: 'esm', splitting: true });
+for (const entry of ['bin/interest.ts', 'src/index.ts'])
+  await build({ ...BUNDLING, entryPoints: [entry], outdir: SHAKEN, format: 'esm', splitting: true });
+
 await build({
-  ...common,
-  entryPoints: { program: `${SHAKEN}/interest.js`, index: `${SHAKEN}/index.js`, interest: 'bin/launch.ts' },
+  ...BUNDLING,
+  entryPoints: {
+    program: `${SHAKEN}/interest.js`,
+    index: `${SHAKEN}/index.js`,
+    interest: 'bin/launch.ts',
+    'chart-worker': 'adapters/chart/worker.ts',
+  },
   outdir: 'dist',
   outExtension: { '.js': '.cjs' },
   format: 'cjs',

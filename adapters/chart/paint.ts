@@ -4,6 +4,7 @@ import { createCanvas, GlobalFonts } from '@napi-rs/canvas';
 import { clip } from '../../src/view/text.ts';
 import type { Chart } from '../../src/view/view.ts';
 import { axisFormat, ticksFor } from './axes.ts';
+import { pngEncoder } from './png.ts';
 
 export const [WIDTH, HEIGHT] = [720, 400];
 const FAMILY = 'Chart Sans';
@@ -18,14 +19,13 @@ const LINES = [
   { colour: '#cc79a7', dash: [18, 6, 4, 6] },
 ];
 const [MARGIN, ROW, SAMPLE] = [16, 28, 44];
-/** A third of the work of a PNG, and at this quality the text is as sharp. */
-const JPEG_QUALITY = 92;
 
 // Servers have no fonts of their own.
 GlobalFonts.registerFromPath(createRequire(import.meta.url).resolve('dejavu-fonts-ttf/ttf/DejaVuSans.ttf'), FAMILY);
 
 const canvas = createCanvas(WIDTH, HEIGHT);
 const pen = canvas.getContext('2d');
+const encode = pngEncoder(WIDTH, HEIGHT, PAPER, [INK, ...LINES.map(({ colour }) => colour)]);
 
 function write(text: string, x: number, y: number, align: 'left' | 'center' | 'right'): void {
   pen.textAlign = align;
@@ -74,8 +74,8 @@ function drawLegend({ series }: Chart, top: number): number {
   return top + rows.length * ROW;
 }
 
-/** One canvas serves every chart, so a call must finish before the next begins. */
-export function paint(chart: Chart, format: 'png' | 'jpeg'): Promise<Buffer> {
+/** As a PNG. */
+export function paint(chart: Chart): Buffer {
   // Clearing also drops the record of earlier drawing, which would otherwise be replayed for each picture.
   pen.clearRect(0, 0, WIDTH, HEIGHT);
   // An opaque ground keeps the contrast the same in light and dark themes.
@@ -114,5 +114,5 @@ export function paint(chart: Chart, format: 'png' | 'jpeg'): Promise<Buffer> {
       index,
       values.map((value, point) => [xOf(chart.xs[point] ?? 0), yOf(value)]),
     );
-  return format === 'png' ? canvas.encode('png') : canvas.encode('jpeg', JPEG_QUALITY);
+  return encode(canvas.data());
 }

@@ -17,7 +17,7 @@ const markdown = (text: Text): string =>
 const block = (code: string): string => `\`\`\`\n${code}\n\`\`\``;
 type Part = [text: string | undefined, render: (text: string) => string];
 
-export function embedOf(view: View, footer: string | undefined, image?: string): APIEmbed {
+export function embedOf(view: View, footer: string | undefined): APIEmbed {
   const { title, headline, change, intro, fields = [], code, body = [], table, notes = [] } = view;
   const heading = clip(headline ?? title, LIMITS.embedTitle);
   // The footer is what buttons act on, so it is never cut; the rest shares what is left, in order.
@@ -70,7 +70,6 @@ export function embedOf(view: View, footer: string | undefined, image?: string):
     ...(headline && { author: { name: title } }),
     ...(description && { description }),
     fields: [...figures, ...rest].filter((field) => field.name && field.value),
-    ...(image && { image: { url: `attachment://${image}` } }),
     ...(footer && { footer: { text: footer } }),
   };
 }

@@ -1,9 +1,9 @@
 import { type APIInteraction, InteractionType, Routes } from 'discord.js';
 import { notice } from '../../src/bot/interaction.ts';
-import type { Painter } from '../chart/queue.ts';
+import type { Painter } from '../chart/painter.ts';
 import type { Host, Platform } from '../shared/platform.ts';
 import { DONE, supervise } from '../shared/supervise.ts';
-import { attach } from './attach.ts';
+import { type Attachment, attach, attachmentOf } from './attach.ts';
 import { connect } from './gateway.ts';
 import { interactionsRoute, type Send } from './http.ts';
 import { interactionOf, personOf, userIdOf } from './incoming.ts';
@@ -23,22 +23,25 @@ export function startDiscord(settings: DiscordSettings, host: Host, painter: Pai
   const rest = restFor(settings, { globalRequestsPerSecond: Number.POSITIVE_INFINITY, handlerSweepInterval: 5000 });
   const inChannels = { rest: restFor(settings), painter, log };
 
+  /** Gives what is still to be added to the response. */
+  async function respond(payload: APIInteraction, send: Send): Promise<Attachment | undefined> {
+    const interaction = interactionOf(payload);
+    if (!interaction) return undefined;
+    const reply = await handleInteraction(interaction, personOf(payload));
+    await send(callbackOf(reply, userIdOf(payload))).catch((error: { code?: unknown }) => {
+      if (error.code !== ALREADY_ANSWERED) throw error;
+    });
+    return reply.type === 'message' ? attachmentOf(reply.view) : undefined;
+  }
+
   function answer(payload: APIInteraction, inline?: Send): Promise<void> {
     const { id, token, application_id: application } = payload;
     const send: Send = inline ?? ((body) => rest.post(Routes.interactionCallback(id, token), { body, auth: false }));
 
     return track(NAME, InteractionType[payload.type], async () => {
-      const interaction = interactionOf(payload);
-      if (!interaction) return;
-      const reply = await handleInteraction(interaction, personOf(payload));
-      await send(callbackOf(reply, userIdOf(payload))).catch((error: { code?: unknown }) => {
-        if (error.code !== ALREADY_ANSWERED) throw error;
-      });
-      if (
-        reply.type !== 'message' ||
-        (await attach({ rest, painter, log }, reply.view, Routes.webhookMessage(application, token), false))
-      )
-        return;
+      const attachment = await respond(payload, send);
+      const original = Routes.webhookMessage(application, token);
+      if (!attachment || (await attach({ rest, painter, log }, attachment, original, false))) return;
       const apology = callbackOf(notice(NO_FILE), '');
       await rest.post(Routes.webhook(application, token), { body: 'data' in apology && apology.data, auth: false });
     });

@@ -11,7 +11,7 @@ import { type Message, messageOf, notice } from '../../src/bot/interaction.ts';
 import { describeError } from '../../src/bot/log.ts';
 import { isFirstDelivery } from '../../src/bot/store.ts';
 import type { Host } from '../shared/platform.ts';
-import { attach, type Studio } from './attach.ts';
+import { attach, attachmentOf, type Studio } from './attach.ts';
 import { questionIn } from './choices.ts';
 import { personIn } from './incoming.ts';
 import { meantBy } from './markup.ts';
@@ -65,7 +65,8 @@ export async function answerMessage(
       enforce_nonce: true,
     };
     const sent = (await rest.post(Routes.channelMessages(channel), { body })) as APIMessage;
-    await attach(studio, reply.view, Routes.channelMessage(channel, sent.id), true);
+    const attachment = attachmentOf(reply.view);
+    if (attachment) await attach(studio, attachment, Routes.channelMessage(channel, sent.id), true);
   };
   const direct = async (): Promise<void> =>
     post(((await rest.post(Routes.userChannels(), { body: { recipient_id: author.id } })) as APIChannel).id, message);

@@ -7,8 +7,6 @@ import {
   ComponentType,
   InteractionResponseType,
   MessageFlags,
-  type RawFile,
-  type RESTPatchAPIChannelMessageJSONBody,
   type RESTPostAPIChannelMessageJSONBody,
   TextInputStyle,
   userMention,
@@ -16,17 +14,10 @@ import {
 import type { Message, Reply } from '../../src/bot/interaction.ts';
 import { READS_AS } from '../../src/bot/question.ts';
 import { clip } from '../../src/view/text.ts';
-import type { Button, Form, Suggestion, View } from '../../src/view/view.ts';
+import type { Button, Form, Suggestion } from '../../src/view/view.ts';
 import { packed } from './choices.ts';
 import { embedOf } from './embed.ts';
 import { LIMITS } from './limits.ts';
-
-export interface Upload {
-  body: RESTPatchAPIChannelMessageJSONBody;
-  files: RawFile[];
-}
-
-const CHART = 'chart.jpg';
 
 /** The answer itself. It holds no file, so no upload can make it late. */
 export function contentOf({ view, isShared }: Message, userId: string): RESTPostAPIChannelMessageJSONBody {
@@ -50,29 +41,6 @@ export function callbackOf(reply: Reply, userId: string): APIInteractionResponse
     type: InteractionResponseType.ChannelMessageWithSource,
     data: { ...data, ...(reply.audience === 'private' && { flags: MessageFlags.Ephemeral }) },
   };
-}
-
-/** The edit that adds the chart or the CSV to an answer, if it has either. */
-export function filesOf(view: View, picture: Buffer | undefined): Upload | undefined {
-  const { chart, file } = view;
-  const files = [
-    ...(picture && chart
-      ? [{ name: CHART, data: picture, contentType: 'image/jpeg', description: clip(chart.alt, LIMITS.altText) }]
-      : []),
-    ...(file
-      ? [
-          {
-            name: file.name,
-            data: Buffer.from(file.content),
-            contentType: 'text/csv',
-            description: 'The full schedule',
-          },
-        ]
-      : []),
-  ];
-  const attachments = files.map(({ name, description }, id) => ({ id: String(id), filename: name, description }));
-  const embeds = [embedOf(view, packed(view).footer, picture && CHART)];
-  return files.length ? { files, body: { embeds, attachments, allowed_mentions: { parse: [] } } } : undefined;
 }
 
 /** In rows of even length. */

@@ -17,6 +17,7 @@ export function plain(text: string): types.PlainTextElement {
 
 /** A view's code spans are already mrkdwn, and its prose has no other marks. */
 function escaped(text: Text): string {
+  if (!/[`&<>]/.test(text)) return text;
   const closed = text.split('`').length % 2 ? text : `${text}\``;
   return closed.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 }
@@ -38,9 +39,7 @@ function packed(lines: readonly string[]): string[] {
   return texts;
 }
 
-function chartBlock({ title, unit, currency, evenly }: Chart): types.DataVisualizationBlock {
-  // Slack takes 20 points, and spaces them evenly whatever their labels.
-  const { xs, series } = evenly();
+function chartBlock({ title, unit, currency, xs, series }: Chart): types.DataVisualizationBlock {
   const categories = xs.map(String);
   return {
     type: 'data_visualization',
@@ -86,7 +85,6 @@ export function payloadOf(view: View, { native, by }: Style): Payload {
     code,
     body = [],
     table,
-    chart,
     notes = [],
     question = '',
     choices = [],
@@ -106,6 +104,8 @@ export function payloadOf(view: View, { native, by }: Style): Payload {
   const context = (text: string | undefined, render = escaped): types.KnownBlock[] =>
     take(text, LIMITS.section, render).map((text) => ({ type: 'context', elements: [text] }));
 
+  // Slack takes 20 points, and spaces them evenly whatever their labels.
+  const chart = native && view.chart?.('even');
   const asked = context(question, span);
   const changed = section(change);
   const opening = view.tone === 'answer' ? context([`*${title}*`, intro].filter(Boolean).join(' · ')) : section(intro);
@@ -120,7 +120,7 @@ export function payloadOf(view: View, { native, by }: Style): Payload {
     ...packed(code?.split('\n') ?? []).flatMap((text) => section(text, block)),
     ...packed(body).flatMap((text) => section(text)),
     ...(table ? (native ? [tableBlock(table)] : section(aligned(table), block)) : []),
-    ...(chart && native && isPlottable(chart) ? [chartBlock(chart)] : []),
+    ...(chart && isPlottable(chart) ? [chartBlock(chart)] : []),
     ...context(notes.join(' ')),
     ...asked,
     ...(by ? [{ type: 'context', elements: [mrkdwn(`Shared by <@${by}>`)] } satisfies types.ContextBlock] : []),

@@ -22,7 +22,7 @@ const [PROFILE_MS, RETRY_MS] = [60 * 60_000, 60_000];
 const PATIENCE_MS = 1000;
 
 export function deskFor({ log, track }: Host, workspaces: Workspaces, failed: Courier['failed']): Desk {
-  const profiles = new LRUCache<string, Profile>({ max: 20_000, ttl: PROFILE_MS });
+  const profiles = new LRUCache<string, Profile>({ max: 20_000, ttl: PROFILE_MS, ttlResolution: 0 });
   setInterval(() => profiles.purgeStale(), RETRY_MS).unref();
 
   async function lookUp(client: Courier['client'], team: string, user: string): Promise<Profile> {

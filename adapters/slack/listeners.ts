@@ -38,8 +38,11 @@ async function deliver(
 }
 
 export function listen(app: App, { handleInteraction }: Host, desk: Desk): void {
-  app.command(ANY, ({ ack, command, context }) =>
-    desk('command', context, async (visit) => {
+  // Bolt offers a payload to every listener in turn. Commands are most of them, so they are taken before that.
+  app.use(async (args) => {
+    if (!('command' in args)) return args.next();
+    const { ack, command, context } = args;
+    await desk('command', context, async (visit) => {
       await ack();
       const address = { user: command.user_id, channel: command.channel_id, responseUrl: command.response_url };
       const reply = await handleInteraction(
@@ -47,8 +50,8 @@ export function listen(app: App, { handleInteraction }: Host, desk: Desk): void 
         await visit.personAt(address),
       );
       await deliver(visit, reply, address, command.trigger_id);
-    }),
-  );
+    });
+  });
 
   app.shortcut<MessageShortcut>(SHORTCUT, ({ ack, shortcut: { user, channel, message, response_url }, context }) =>
     desk('shortcut', context, async (visit) => {

@@ -27,7 +27,7 @@ async function saveChart(chart: Chart | undefined, file: string): Promise<number
   if (!chart) return complain('This answer has no chart.');
   try {
     const { paint } = await import('../chart/paint.ts');
-    await writeFile(file, await paint(chart, 'png'));
+    await writeFile(file, paint(chart));
     return 0;
   } catch (error) {
     return complain(`The chart could not be written: ${(error as Error).message}`);
@@ -59,7 +59,7 @@ export async function askOnce(
     if (!file) return complain('This answer has no schedule.');
     stdout.write(file.content);
   } else if (!output.json) stdout.write(`${render(view, stdout)}\n`);
-  return output.chart ? saveChart(view.chart, output.chart) : 0;
+  return output.chart ? saveChart(view.chart?.(), output.chart) : 0;
 }
 
 /** One line out for each line in, blank ones too, so that the two can be matched up. */

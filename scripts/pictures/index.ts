@@ -16,14 +16,14 @@ async function onDiscord(response: Response, said?: string): Promise<Post> {
   // The chart follows its answer, if there is one.
   await sleep(500);
   const { data, files } = response;
-  const picture = files.find(({ name }) => name.endsWith('.jpg'))?.bytes.toString('base64');
+  const picture = files.find(({ name }) => name.endsWith('.png'))?.bytes.toString('base64');
   return {
     platform: 'discord',
     said,
     text: data.content,
     embed: data.embeds?.[0],
     rows: data.components ?? [],
-    image: picture && `data:image/jpeg;base64,${picture}`,
+    image: picture && `data:image/png;base64,${picture}`,
   };
 }
 

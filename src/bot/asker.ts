@@ -52,5 +52,6 @@ export function askerOf({ locale: own, zone }: Person, defaults: Defaults, now: 
     isRegional: regional !== undefined,
     today: local ?? new CalendarDate(now.getUTCFullYear(), now.getUTCMonth() + 1, now.getUTCDate()),
     zone: local && zone,
+    answered: new Map(),
   };
 }

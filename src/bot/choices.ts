@@ -52,6 +52,7 @@ function distinction(own: Answered, others: readonly Answered[]): string {
 
 /** The first few with figures of their own. `shown` is the answer that they stand beside, if there is one. */
 export function choicesOf(answers: readonly Answered[], shown?: Answered): Choice[] {
+  if (!answers.length) return [];
   const seen = new Set(shown ? [figuresOf(shown)] : []);
   const distinct = answers
     .filter((answer) => !seen.has(figuresOf(answer)) && seen.add(figuresOf(answer)))

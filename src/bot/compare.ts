@@ -97,14 +97,13 @@ export function compare(sides: readonly Evaluated[], side: Side | undefined, not
           LONGEST_NAME,
         );
       });
-      const plot = sharedPlot(sides, names);
       return {
         tone: 'answer',
         title: 'Comparison',
         headline,
         intro: listInputs((inputs[0] ?? []).filter((input) => isShared(input) && !input.isAssumed)),
         fields: sides.map((answer, index) => [names[index] ?? '', figuresOf(answer)]),
-        chart: plot && chartOf(plot, show),
+        chart: chartOf(sharedPlot(sides, names), show),
         notes: assumptions(),
       };
     },

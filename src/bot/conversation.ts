@@ -53,7 +53,9 @@ export class Conversation {
   /** `asked` is a question that others saw, but whose reply they did not. */
   async remember(question: string, seen: 'private' | 'asked' | 'public'): Promise<void> {
     const recent: Recent = { question, isPublic: seen !== 'private', thread: this.#person.thread, at: this.#now };
-    const keys = [this.#ownKey, seen === 'public' && this.#threadKey];
-    await Promise.all(keys.map((key) => key && this.#store?.set(key, JSON.stringify(recent), REMEMBERED_MS)));
+    const keep = (key: string): Promise<void> | undefined =>
+      this.#store?.set(key, JSON.stringify(recent), REMEMBERED_MS);
+    const shared = seen === 'public' && this.#threadKey;
+    await (shared ? Promise.all([keep(this.#ownKey), keep(shared)]) : keep(this.#ownKey));
   }
 }

@@ -6,13 +6,17 @@ import { TOPICS, type Topic } from './topics.ts';
 
 const namesOf = ({ name, aliases }: Topic): string[] => [name.replaceAll('-', ' '), ...aliases.split(', ')];
 
+const BY_NAME = new Map(
+  TOPICS.toReversed().flatMap((topic) => [...namesOf(topic), topic.title.toLowerCase()].map((name) => [name, topic])),
+);
+
 export function topicNamed(text: string): Topic | undefined {
   const words = text
     .toLowerCase()
     .replaceAll('-', ' ')
     .replaceAll('&', 'and')
     .replace(/^(?:the difference between|the|an?) /, '');
-  return TOPICS.find((topic) => [...namesOf(topic), topic.title.toLowerCase()].includes(words));
+  return BY_NAME.get(words);
 }
 
 /** The topic with the longest name that stands in a sentence. The first topic's names are in nearly all of them. */

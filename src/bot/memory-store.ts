@@ -12,6 +12,8 @@ export function memoryStore(): Store {
     maxSize: MAX_CHARACTERS,
     sizeCalculation: (value, key) => key.length + value.length,
     ttl: SWEEP_MS,
+    // Reading the clock is cheaper than the timer with which the cache would remember it.
+    ttlResolution: 0,
   });
   // Expired questions are deleted, and not only hidden.
   setInterval(() => cache.purgeStale(), SWEEP_MS).unref();

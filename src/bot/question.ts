@@ -11,8 +11,9 @@ const ASK = /^ask\b:?\s*(?:question ?[:=]\s*)?/i;
 
 /** Takes off what surrounds a question: the slash command, `ask` and `share`. */
 export function unwrap(raw: string, commandName: string): { text: string; share: boolean | undefined } {
-  const prefix = new RegExp(`^/(?:interest|${commandName})(?![\\w-])\\s*`, 'i');
-  const bare = (text: string): string => text.replace(prefix, '').replace(ASK, '').replace(prefix, '');
+  const unslashed = (text: string): string =>
+    text.startsWith('/') ? text.replace(new RegExp(`^/(?:interest|${commandName})(?![\\w-])\\s*`, 'i'), '') : text;
+  const bare = (text: string): string => unslashed(unslashed(text).replace(ASK, ''));
   const start = raw.trim().slice(0, 2 * MAX_DRAFT);
   const tidied = tidy(start);
   const text = trimmed(bare(tidied).replace(SHARE, ''));

@@ -1,7 +1,8 @@
+import { evaluate } from '../calculators/engine/evaluate.ts';
 import type { Asker } from '../calculators/engine/outcome.ts';
 import { type Question, without } from '../calculators/engine/question.ts';
 import { attempt, Refusal } from '../values/refusal.ts';
-import { answerOne, questionsOf } from './answer.ts';
+import { questionsOf } from './answer.ts';
 import type { Earlier } from './follow-up.ts';
 import { calculatorIn, questionFrom, splitKnown } from './option-form.ts';
 import { answerVersus } from './versus.ts';
@@ -9,7 +10,7 @@ import { answerVersus } from './versus.ts';
 /** A canonical question has its defaults written in. Without them, a follow-up has them assumed afresh. */
 function withoutDefaults(question: Question, asker: Asker): Question {
   const canonical = (asked: Question): string | undefined => {
-    const answered = attempt(() => answerOne(asked, asker));
+    const answered = attempt(() => evaluate(asked, asker));
     return answered instanceof Refusal ? undefined : answered.question;
   };
   const whole = canonical(question);

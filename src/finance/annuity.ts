@@ -1,5 +1,5 @@
 import type { Money } from './money.ts';
-import { divide, type Exact, type Real, real, round } from './numbers.ts';
+import { divide, type Exact, type Real, raised, real, round } from './numbers.ts';
 import { findRate } from './root.ts';
 import type { Timing } from './time.ts';
 
@@ -20,7 +20,7 @@ interface Worth {
 export function worth(rate: Real, { count, timing }: Annuity): Worth {
   if (rate.isZero()) return { stream: real(count), last: real(1) };
   const growth = rate.add(1);
-  const last = growth.pow(-count);
+  const last = raised(growth, -count);
   const stream = real(1).sub(last).div(rate);
   return timing === 'start' ? { stream: stream.mul(growth), last: last.mul(growth) } : { stream, last };
 }

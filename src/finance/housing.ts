@@ -6,8 +6,8 @@ import type { Instalment } from './schedule.ts';
 /** An amount, or a share of something such as the price. */
 export type Part = Money | Exact;
 
-/** The Homeowners Protection Act ends PMI when the scheduled balance reaches this share of the price. */
-const PMI_ENDS = exact(78, 100);
+/** The Homeowners Protection Act ends PMI when the scheduled balance reaches this much of the price. */
+const PMI_ENDS_PERCENT = 78n;
 
 export function amountOf(part: Part, whole: Money): Money {
   return typeof part === 'bigint' ? part : portion(whole, part);
@@ -19,7 +19,7 @@ export function monthly(yearly: Part, whole: Money = 0n): Money {
 
 /** How many payments carry PMI. */
 export function pmiPayments(price: Money, principal: Money, scheduled: readonly Instalment[]): number {
-  const hasEnded = (balance: Money): boolean => exact(balance, price).lte(PMI_ENDS);
+  const hasEnded = (balance: Money): boolean => 100n * balance <= PMI_ENDS_PERCENT * price;
   return hasEnded(principal) ? 0 : scheduled.findIndex((row) => hasEnded(row.balance)) + 1;
 }
 
@@ -44,12 +44,12 @@ export function affordable({
   const [cash, pricePerUnit] = typeof down === 'bigint' ? [down, ONE] : [0n, ONE.sub(down).inverse()];
   const [fixedTax, taxRate] = typeof tax === 'bigint' ? [monthly(tax), ZERO] : [0n, tax.div(12)];
   const free = exact(budget - fixedTax).sub(taxRate.mul(exact(cash)));
-  const paymentPerUnit = real(1).div(worth(real(rate), { count }).stream);
-  const costPerUnit = paymentPerUnit.add(real(taxRate.mul(pricePerUnit)));
-  const principal = round(real(free).div(costPerUnit));
+  const { stream } = worth(real(rate), { count });
+  const borrowed = real(free).mul(stream);
+  const principal = round(taxRate.n ? borrowed.div(stream.mul(real(taxRate.mul(pricePerUnit))).add(1)) : borrowed);
   return {
     principal,
     price: portion(principal, pricePerUnit) + cash,
-    payment: round(paymentPerUnit.mul(real(principal))),
+    payment: round(real(principal).div(stream)),
   };
 }

@@ -1,3 +1,5 @@
+import { tenTo } from './numbers.ts';
+
 /** An amount in the currency's minor unit: cents, yen, fils. */
 export type Money = bigint;
 
@@ -23,5 +25,5 @@ export function currencyOf(code: string): Currency {
 
 /** How many minor units make one dollar, yen or dinar. */
 export function unitOf(currency: Currency): Money {
-  return 10n ** BigInt(currency.digits);
+  return tenTo(currency.digits);
 }

@@ -14,6 +14,9 @@ const RealClass = createBigNumberClass({ config: { precision: 49 } });
 /** Past this many digits a Real is noise from its own rounding, and 0.4999…9 is really a tie. */
 const TRUSTED_DIGITS = 40;
 const MAX_ROOT = 10_000n;
+/** The fixed point of `raised`. Within these bounds it keeps over 49 digits, even through a power of 10^12. */
+const [PLACES, BITS] = [64, 256n];
+const [UNIT, LEAST, MOST] = [10n ** BigInt(PLACES), 1n << (BITS - 32n), 1n << (BITS + 32n)];
 const MAX_DIGITS = MAX_RESULT_DIGITS + 12;
 
 export function exact(numerator: bigint | number, denominator: bigint | number = 1n): Exact {
@@ -23,9 +26,16 @@ export function exact(numerator: bigint | number, denominator: bigint | number =
 export const ZERO: Exact = exact(0);
 export const ONE: Exact = exact(1);
 
+const POWERS_OF_TEN: bigint[] = [];
+
+export function tenTo(zeros: number): bigint {
+  POWERS_OF_TEN[zeros] ??= 10n ** BigInt(zeros);
+  return POWERS_OF_TEN[zeros];
+}
+
 export function fromDecimal(digits: string): Exact {
   const [whole = '', decimals = ''] = digits.split('.');
-  return exact(BigInt(whole + decimals), 10n ** BigInt(decimals.length));
+  return exact(BigInt(whole + decimals), tenTo(decimals.length));
 }
 
 function isReal(value: Exact | Real): value is Real {
@@ -33,7 +43,7 @@ function isReal(value: Exact | Real): value is Real {
 }
 
 export function real(value: Numeric): Real {
-  if (typeof value !== 'object') return new RealClass(value.toString());
+  if (typeof value !== 'object') return new RealClass(typeof value === 'number' ? value : value.toString());
   if (isReal(value)) return value;
   const numerator = real(value.s * value.n);
   return value.d === 1n ? numerator : numerator.div(value.d.toString());
@@ -86,12 +96,27 @@ export function isWhole(value: Exact): boolean {
   return value.d === 1n;
 }
 
+/** To a whole power. Every loan and every chart needs these, and integers multiply several times quicker than decimals. */
+export function raised(base: Real, exponent: number): Real {
+  if (Math.abs(exponent) < 4 || base.isNeg() || !(Math.abs(base.e) <= 1)) return base.pow(exponent);
+  const factor = (BigInt(base.toFixed(PLACES).replace('.', '')) << BITS) / UNIT;
+  let product = factor;
+  for (const bit of Math.abs(exponent).toString(2).slice(1)) {
+    product = (product * product) >> BITS;
+    if (bit === '1') product = (product * factor) >> BITS;
+    if (product < LEAST || product > MOST) return base.pow(exponent);
+  }
+  const digits = exponent < 0 ? (UNIT << BITS) / product : (product * UNIT) >> BITS;
+  return new RealClass(`${digits}e-${PLACES}`).toSignificantDigits();
+}
+
 /** The base must be above zero. */
 export function power(base: Real, exponent: Exact): Real {
   const { s, n, d } = exponent;
-  if (d === 1n || s < 0n || d > MAX_ROOT || Math.abs(base.e) > 300) return base.pow(real(exponent));
-  const part = root(base, Number(d)).pow(String(n % d));
-  return n < d ? part : part.mul(base.pow(String(n / d)));
+  if (d === 1n) return raised(base, exponent.valueOf());
+  if (s < 0n || d > MAX_ROOT || Math.abs(base.e) > 300) return base.pow(real(exponent));
+  const part = raised(root(base, Number(d)), Number(n % d));
+  return n < d ? part : part.mul(raised(base, Number(n / d)));
 }
 
 /** Newton's method, several times quicker than a logarithm. The float is only a first guess; each step doubles the digits. */
@@ -99,7 +124,7 @@ function root(base: Real, degree: number): Real {
   let x = real(base.toNumber() ** (1 / degree));
   for (let step = 0; step < 3; step++) {
     const change = base
-      .div(x.pow(degree - 1))
+      .div(raised(x, degree - 1))
       .sub(x)
       .div(degree);
     x = x.add(change);
@@ -117,6 +142,6 @@ export function pointed(units: bigint, places: number): `${number}` {
 }
 
 export function fixed(value: Exact | Real, places: number): `${number}` {
-  const scale = 10n ** BigInt(places);
+  const scale = tenTo(places);
   return pointed(isReal(value) ? round(value.mul(scale.toString())) : portion(scale, value), places);
 }

@@ -16,7 +16,7 @@ export interface Rhythm {
 }
 
 export function partsOf(span: TimeLength): [TimeUnit, Exact][] {
-  return TIME_UNITS.flatMap((unit) => (span[unit] ? [[unit, span[unit]]] : []));
+  return TIME_UNITS.filter((unit) => span[unit]).map((unit) => [unit, span[unit] as Exact]);
 }
 
 export function isWeekly(frequency: Frequency | undefined): boolean {

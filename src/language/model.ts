@@ -64,9 +64,7 @@ export class Model {
   }
 
   label(name: string): number {
-    const known = this.#labels.get(name) ?? this.#labels.size;
-    this.#labels.set(name, known);
-    return known;
+    return this.#labels.get(name) ?? this.#labels.set(name, this.#labels.size).size - 1;
   }
 
   /** The score of every label, given these features. */

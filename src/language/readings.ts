@@ -37,8 +37,11 @@ const sumOf = (scores: Float32Array, labels: readonly number[]): number =>
 const mayRepeat = ({ role, isOwn }: Use): boolean => isOwn || role === UNUSED || role.includes('.');
 
 function best<T extends { score: number }>(items: T[], most: number): T[] {
-  items.sort((a, b) => b.score - a.score);
-  return items.slice(0, most).filter(({ score }) => score > (items[0]?.score ?? 0) - HOPELESS);
+  const top = items.reduce((highest, { score }) => Math.max(highest, score), Number.NEGATIVE_INFINITY);
+  return items
+    .filter(({ score }) => score > top - HOPELESS)
+    .sort((a, b) => b.score - a.score)
+    .slice(0, most);
 }
 
 export function probabilities(scores: readonly number[]): number[] {
@@ -58,6 +61,7 @@ export class Scorer {
   readonly spanScores: Float32Array[];
   /** The figure that the words alone seem to ask for, which a reading should not then take as given. */
   readonly wanted: string;
+  readonly #previousOptions: string;
   readonly #pairScores = new Map<number, number>();
 
   constructor(model: Model, sentence: Sentence, features: Features, setting: Setting) {
@@ -65,6 +69,7 @@ export class Scorer {
     this.sentence = sentence;
     this.features = features;
     this.setting = setting;
+    this.#previousOptions = String(Object.keys(setting.previous?.sizes ?? {}).sort());
     this.sentenceScores = model.scores(features.sentence);
     const keys = model.inventory.classes.find ?? [];
     const odds = probabilities(keys.map((key) => this.sentenceScores[model.label(`${WANTED}=${key}`)] ?? 0));
@@ -102,7 +107,7 @@ export class Scorer {
     const before = previous.sizes[role];
     if (before === undefined)
       return [
-        hash(`adds ${role} to ${previous.calculator} ${Object.keys(previous.sizes).sort()}`),
+        hash(`adds ${role} to ${previous.calculator} ${this.#previousOptions}`),
         hash(`adds ${role}`),
         hash(`adds ${mode}`),
       ];
@@ -176,8 +181,9 @@ export class Scorer {
         joined(earlier.roleHash, use.roleHash),
         64 * index + 4 * back + (earlier.isOwn ? 2 : 0) + (use.isOwn ? 1 : 0),
       );
-      const score = this.#pairScores.get(key) ?? this.#weigh(this.pairFeatures(index, back, earlier, use));
-      this.#pairScores.set(key, score);
+      const known = this.#pairScores.get(key);
+      const score = known ?? this.#weigh(this.pairFeatures(index, back, earlier, use));
+      if (known === undefined) this.#pairScores.set(key, score);
       total += score;
     }
     return total;
@@ -197,23 +203,24 @@ export class Scorer {
     for (let index = 0; index < length; index++) {
       const scored = this.usesOf(intent, index).map((use) => ({ use, score: this.useScore(intent, index, use) }));
       const unused = scored[0] as (typeof scored)[0];
-      const likely = new Set([...best(scored, intent.mode === 'compare' ? USES_A_SPAN + 2 : USES_A_SPAN), unused]);
-      const grown = beam.flatMap(({ uses, score }) =>
-        [...likely]
-          .filter(({ use }) => !uses.some((other) => other.role === use.role && !(mayRepeat(use) && mayRepeat(other))))
-          .map((next) => ({
-            before: uses,
-            use: next.use,
-            score: score + next.score + this.#pairScore(uses, next.use),
-          })),
-      );
+      const likely = best(scored, intent.mode === 'compare' ? USES_A_SPAN + 2 : USES_A_SPAN);
+      if (!likely.includes(unused)) likely.push(unused);
+      const grown: { before: readonly Use[]; use: Use; score: number }[] = [];
+      for (const { uses: before, score } of beam)
+        for (const { use, score: own } of likely)
+          if (!before.some((other) => other.role === use.role && !(mayRepeat(use) && mayRepeat(other))))
+            grown.push({ before, use, score: score + own + this.#pairScore(before, use) });
       beam = best(grown, length > MANY_SPANS ? 2 : BEAM).map(({ before, use, score }) => ({
         intent,
         uses: [...before, use],
         score,
       }));
     }
-    return beam.map((reading) => ({ ...reading, score: reading.score + this.#weigh(this.wholeFeatures(reading)) }));
+    return beam.map(({ uses, score }) => ({
+      intent,
+      uses,
+      score: score + this.#weigh(this.wholeFeatures({ intent, uses })),
+    }));
   }
 
   /** The best first. */

@@ -56,12 +56,14 @@ export function unpack(file: Uint8Array): { header: unknown; weights: Weights } 
 
   const rowOf = (feature: number): number => {
     let [low, high] = [0, count - 1];
-    while (low <= high) {
-      const middle = (low + high) >> 1;
+    for (let middle = Math.floor((feature / 2 ** 31 + 0.5) * count); low <= high; ) {
+      middle = Math.max(low, Math.min(high, middle));
       const found = features[middle] ?? 0;
       if (found === feature) return middle;
       if (found < feature) low = middle + 1;
       else high = middle - 1;
+      // Hashes are spread evenly, so the gap to this one says how many rows away it is.
+      middle += Math.round(((feature - found) / 2 ** 31) * count);
     }
     return -1;
   };

@@ -27,6 +27,7 @@ const FACTOR_FOLLOWS = /^[*x×/]$/i;
 const TIMES = /^[x×]$/i;
 
 export function readAmount(text: string, context: ValueContext): Money {
+  if (/^\d{1,15}$/.test(text)) return BigInt(text) * unitOf(context.currency);
   const bare = replaceMarks(text, () => MARK).replace(/[/,.]-(?= ?¤?$)/, '');
   const terms: Token[] = [];
   let [before, zerosBefore] = ['', 0n];

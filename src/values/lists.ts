@@ -79,15 +79,17 @@ function amountsIn(text: string, context: ValueContext): Money[] {
 const NAME = "\\p{L}[\\p{L}\\p{M}\\d '&-]{0,23}?";
 const HOW = 'Write each as `visa 8000 at 24% min 160`, with `;` between them.';
 
+const MARKED = `[^\\s\\d,;]{0,3}${FIGURE}(?: ?\\p{Sc})?`;
+const RATE = `${DIGITS} ?${PERCENT}(?: (?:apr|apy|ear|a month))?`;
+const DEBT =
+  `(?:(${NAME})[:,]? )??(${MARKED}),? (?:(?:at|@) ?)?(${RATE})` +
+  `(?:,? (?:min(?:imum)?\\.? ?)?(${MARKED})(?![\\d.,]*(?: at | ?@|,? [\\d.]+ ?%))(?: min\\b)?)?` +
+  `(?: (${NAME})(?=[;,]|$))?(?: ?[;,] ?| and | |$)`;
+/** Made on first use, since a pattern of all letters takes milliseconds to parse. */
+let debt: RegExp | undefined;
+
 export function readDebts(text: string, context: ValueContext): ListedDebt[] {
-  const figure = `[^\\s\\d,;]{0,3}${FIGURE}(?: ?\\p{Sc})?`;
-  const rate = `${DIGITS} ?${PERCENT}(?: (?:apr|apy|ear|a month))?`;
-  const debt = new RegExp(
-    `(?:(${NAME})[:,]? )??(${figure}),? (?:(?:at|@) ?)?(${rate})` +
-      `(?:,? (?:min(?:imum)?\\.? ?)?(${figure})(?![\\d.,]*(?: at | ?@|,? [\\d.]+ ?%))(?: min\\b)?)?` +
-      `(?: (${NAME})(?=[;,]|$))?(?: ?[;,] ?| and | |$)`,
-    'giuy',
-  );
+  debt ??= new RegExp(DEBT, 'giuy');
   const found = [...text.matchAll(debt)];
   const rest = text.slice(found.reduce((length, [whole]) => length + whole.length, 0));
   if (rest || !found.length) throw unreadable(rest, 'a debt', HOW);

@@ -1,4 +1,4 @@
-import { type Exact, exact, fixed, fromDecimal } from '../finance/numbers.ts';
+import { type Exact, exact, fixed, fromDecimal, tenTo } from '../finance/numbers.ts';
 import { asCode, Refusal, unreadable } from './refusal.ts';
 
 /** Digits with any separators but spaces. */
@@ -15,6 +15,7 @@ const GROUPED = /^(?:[1-9]\d{0,2}(?:_\d{3})+|[1-9]\d?(?:_\d{2})+_\d{3})$/;
 export type IsDecimal = (mark: string) => boolean;
 
 export function readNumber(text: string, isDecimal: IsDecimal): Exact {
+  if (/^\d+$/.test(text)) return exact(BigInt(text));
   const mixed = /^(?:(\d+) )?(\d+)\/(\d+)$/.exec(text);
   if (mixed) {
     const [, units = '0', top = '', bottom = ''] = mixed;
@@ -40,7 +41,7 @@ export function readNumber(text: string, isDecimal: IsDecimal): Exact {
 /** Text that reads back as exactly this number. */
 export function writeNumber(value: Exact): string {
   if (value.d === 1n) return String(value.s * value.n);
-  if (10n ** BigInt(MAX_DECIMALS) % value.d === 0n) return fixed(value, MAX_DECIMALS).replace(/0+$/, '');
+  if (tenTo(MAX_DECIMALS) % value.d === 0n) return fixed(value, MAX_DECIMALS).replace(/0+$/, '');
   const text = value.toFraction(true);
   if (!new RegExp(`^-?${MIXED_NUMBER}$`).test(text))
     throw new Refusal('limit', `${asCode(text)} is too fine a fraction.`);

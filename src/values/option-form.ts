@@ -13,13 +13,11 @@ const KEY = /(?<=^|[ ,;])(?:--)?([a-z][a-z_-]*) ?[:=] ?/gi;
 
 /** Splits `words key:value key=value`. A value runs to the next key that `isKey` knows. */
 export function splitOptions(text: string, isKey: (key: string) => boolean): OptionForm {
-  const keys = [...text.matchAll(KEY)]
-    .map((match) => ({
-      key: (match[1] ?? '').toLowerCase().replaceAll('_', '-'),
-      start: match.index,
-      end: match.index + match[0].length,
-    }))
-    .filter(({ key }) => isKey(key));
+  const keys: { key: string; start: number; end: number }[] = [];
+  for (let match = KEY.exec(text); match; match = KEY.exec(text)) {
+    const key = (match[1] ?? '').toLowerCase().replace(/_/g, '-');
+    if (isKey(key)) keys.push({ key, start: match.index, end: KEY.lastIndex });
+  }
   return {
     words: text.slice(0, keys[0]?.start).trim(),
     pairs: keys.map(({ key, end }, index) => [
@@ -33,7 +31,7 @@ export function splitOptions(text: string, isKey: (key: string) => boolean): Opt
 }
 
 export function joinOptions(words: string, typed: Readonly<Typed>): string {
-  const pairs = Object.entries(typed).flatMap(([key, value]) => (value.trim() ? [`${key}:${value.trim()}`] : []));
+  const pairs = Object.entries(typed).map(([key, value]) => value.trim() && `${key}:${value.trim()}`);
   return [words.trim(), ...pairs].filter(Boolean).join(' ');
 }
 

@@ -31,7 +31,7 @@ export function periodName(frequency: Frequency): string {
 export class Format {
   readonly locale: string;
   readonly currency: Currency;
-  readonly #numbers = new Map<string, Intl.NumberFormat>();
+  readonly #numbers: Record<string, Intl.NumberFormat> = {};
 
   constructor(locale: string, currency: Currency) {
     this.locale = locale;
@@ -40,10 +40,8 @@ export class Format {
 
   #number(key: string, options: Intl.NumberFormatOptions): Intl.NumberFormat {
     // The words are English, so the digits are too.
-    const format =
-      this.#numbers.get(key) ?? new Intl.NumberFormat(this.locale, { numberingSystem: 'latn', ...options });
-    this.#numbers.set(key, format);
-    return format;
+    this.#numbers[key] ??= new Intl.NumberFormat(this.locale, { numberingSystem: 'latn', ...options });
+    return this.#numbers[key];
   }
 
   /** With no symbol and no grouping, for machines. */
@@ -70,7 +68,10 @@ export class Format {
   }
 
   number(value: Exact | Real | number, places = 8): string {
-    const digits = fixed(typeof value === 'number' ? exact(value) : value, places);
+    const digits = typeof value === 'number' ? BigInt(value) : fixed(value, places);
+    // Every locale writes a small whole number alike.
+    const small = /^(\d{1,3})(?:\.0+)?$/.exec(String(digits))?.[1];
+    if (small) return small;
     return this.#number('number', { maximumFractionDigits: 20 }).format(digits);
   }
 
@@ -81,7 +82,7 @@ export class Format {
 
   percent(share: Exact, places = 2): string {
     // A small rate is given more decimals rather than shown as 0%.
-    const shown = share.abs().lt(exact(1, 1000)) ? Math.max(places, 6) : places;
+    const shown = share.n * 1000n < share.d ? Math.max(places, 6) : places;
     return this.#number('percent', { style: 'percent', maximumFractionDigits: 20 }).format(fixed(share, shown + 2));
   }
 

@@ -2,6 +2,7 @@ import type { Table, Text, View } from './view.ts';
 
 /** Renders the prose and the code spans of a text, each in its own way. */
 export function styled(text: Text, prose: (part: string) => string, code: (part: string) => string): string {
+  if (!text.includes('`')) return prose(text);
   return text
     .split('`')
     .map((part, index) => (index % 2 ? code(part) : prose(part)))

@@ -8,22 +8,22 @@ export interface Table {
   rows: string[][];
 }
 
-export interface Points {
-  xs: number[];
-  /** Decimal strings, already rounded to the minor unit. */
-  series: { name: string; values: `${number}`[] }[];
-}
-
-export interface Chart extends Points {
+export interface Chart {
   title: string;
   /** What the horizontal axis counts: "Year", "Month". */
   unit: string;
-  /** The same curves at up to 20 evenly spaced points, for a platform that cannot space them otherwise. */
-  evenly(): Points;
+  xs: number[];
+  /** Decimal strings, already rounded to the minor unit. */
+  series: { name: string; values: `${number}`[] }[];
   currency: string;
   locale: string;
-  alt: string;
 }
+
+/**
+ * A chart's points are worked out only when it is shown. `even` asks for at most 20, evenly spaced, for a platform that
+ * cannot space them otherwise. Gives nothing if a curve leaves the range of figures.
+ */
+export type LazyChart = (spacing?: 'even') => Chart | undefined;
 
 export interface Button {
   /** Comes back in the click. */
@@ -54,7 +54,7 @@ export interface View {
   code?: string | undefined;
   body?: readonly Text[] | undefined;
   table?: Table | undefined;
-  chart?: Chart | undefined;
+  chart?: LazyChart | undefined;
   /** Small print. */
   notes?: readonly Text[] | undefined;
   /** What the buttons act on. An adapter must hand it back, unchanged, with a click. */

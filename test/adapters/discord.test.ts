@@ -1,3 +1,4 @@
+import { loadImage } from '@napi-rs/canvas';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { Bot, startWorld, type World } from '../stand-ins/bot.ts';
 import { withFile } from '../stand-ins/discord.ts';
@@ -40,9 +41,11 @@ describe.each(['socket', 'http'] as const)('Discord over %s', (mode) => {
     expect(embed(answer).footer.text).toBe(
       'compound principal:5000 rate:4% time:10 years compounding:monthly currency:USD',
     );
-    expect(answer.files[0].bytes.subarray(6, 10).toString()).toBe('JFIF');
-    expect(embed(answer).image.url).toBe('attachment://chart.jpg');
-    expect(answer.data.attachments[0].description).toContain('to $7,454.16');
+    expect(await loadImage(answer.files[0].bytes)).toMatchObject({ width: 720, height: 400 });
+    expect(embed(answer).image.url).toBe('attachment://chart.png');
+    expect(answer.data.attachments[0].description).toBe(
+      'Line chart over 10 years. Compound from $5,000.00 to $7,454.16; Simple from $5,000.00 to $7,000.00.',
+    );
   });
 
   test("takes plain words, in the asker's locale, with options in any order", async () => {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { callbackOf, filesOf } from '../../adapters/discord/outgoing.ts';
+import { attachmentOf, editOf } from '../../adapters/discord/attach.ts';
+import { callbackOf } from '../../adapters/discord/outgoing.ts';
 import { payloadOf } from '../../adapters/slack/blocks.ts';
 import { modalOf } from '../../adapters/slack/modal.ts';
 import { CATALOGUE } from '../../src/bot/catalogue.ts';
@@ -18,7 +19,8 @@ function expectWithinLimits(reply) {
   if (reply.type === 'form') expect(slack.view.safeParse(modalOf(reply.form, '{}')).error).toBeUndefined();
   if (reply.type !== 'message') return;
   expect((body as any).data.embeds[0].footer?.text.split('\n')[0]).toBe(reply.view.question);
-  const edit = filesOf(reply.view, reply.view.chart && PNG);
+  const attachment = attachmentOf(reply.view);
+  const edit = attachment && editOf(attachment, attachment.chart && PNG);
   if (edit) expect(discord.callback.safeParse({ type: 4, data: edit.body }).error).toBeUndefined();
   for (const native of [true, false])
     expect(slack.message.safeParse(payloadOf(reply.view, { native, by: 'U1' })).error).toBeUndefined();

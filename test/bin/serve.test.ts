@@ -15,8 +15,8 @@ describe('signed HTTP', () => {
   const stale = { timestamp: Math.floor(Date.now() / 1000) - 600 };
 
   test("answers both platforms' probes on one port", async () => {
-    expect(await (await world.discord.post(PING)).json()).toEqual({ type: 1 });
-    expect(await (await world.slack.post(CHALLENGE)).json()).toEqual({ challenge: 'abc' });
+    expect(JSON.parse((await world.discord.post(PING)).text)).toEqual({ type: 1 });
+    expect(JSON.parse((await world.slack.post(CHALLENGE)).text)).toEqual({ challenge: 'abc' });
     expect(await world.bot.health()).toEqual({ status: 200, ok: true, discord: 'up', slack: 'up' });
   });
 

@@ -130,7 +130,7 @@ describe('compare', () => {
     const { view, data } = await message('200k mortgage at 6% for 15 vs 30 years');
     expect(data().answers.map(({ payment }) => payment)).toEqual(['1687.71', '1199.10']);
     expect(view.headline).toMatch(/^A .* total interest/);
-    expect(view.chart.xs[view.chart.series[0].values.indexOf('0.00')]).toBe(15);
+    expect(view.chart().xs[view.chart().series[0].values.indexOf('0.00')]).toBe(15);
   });
 
   test.each([

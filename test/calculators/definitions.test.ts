@@ -4,6 +4,7 @@ import { run } from '../../src/bot/route.ts';
 import { CALCULATORS, calculatorNamed } from '../../src/calculators/registry.ts';
 import { attempt, Refusal } from '../../src/values/refusal.ts';
 import { formatFor } from '../../src/view/format.ts';
+import { altText } from '../../src/view/plot.ts';
 import { questionsFor } from '../every-question.ts';
 
 const ASKER = { locale: undefined, currency: 'USD', today: new CalendarDate(2026, 3, 10) };
@@ -51,12 +52,13 @@ describe.each(CALCULATORS)('$name', (calculator) => {
       const outcome = outcomeOf(question);
       if (outcome instanceof Refusal) continue;
       const { answer, asked, full } = outcome;
-      const { headline, intro, fields, code, notes, table, chart } = outcome.view();
+      const { headline, intro, fields, code, notes, table } = outcome.view();
+      const chart = outcome.view().chart?.();
       const steps = given(answer.steps());
       expectWhole([headline, intro, code, ...fields.flat(), ...given(answer.remarks), ...notes, ...steps], question);
       expect(Math.min(fields.length + (table?.rows.length ?? 0), steps.length), question).toBeGreaterThan(0);
       if (table) expectWhole([...table.head.slice(1), ...table.rows.flat()], question);
-      if (chart) expectWhole([chart.title, chart.alt, ...chart.series.map((series) => series.name)], question);
+      if (chart) expectWhole([chart.title, altText(chart), ...chart.series.map((series) => series.name)], question);
       for (const { values } of chart?.series ?? []) expect(values.join(), question).toMatch(/^[-\d.,]+$/);
 
       expect(answer.leads.length, question).toBeGreaterThan(0);

@@ -238,7 +238,7 @@ test('each debt has a column, and the date that it is cleared', async () => {
   ]);
   const { fields, chart } = (await message(question)).view;
   expect(fields[0][1]).toBe('$0.00 of interest in 4 months\n1. small, February 2026\n2. big, April 2026');
-  expect(chart.series.map(({ values }) => values.join())).toEqual(Array(2).fill('400.00,300.00,200.00,100.00,0.00'));
+  expect(chart().series.map(({ values }) => values.join())).toEqual(Array(2).fill('400.00,300.00,200.00,100.00,0.00'));
 });
 
 test('refinancing sets the two loans side by side', async () => {
@@ -249,7 +249,7 @@ test('refinancing sets the two loans side by side', async () => {
     ['800.00', '400.00', '0.00'],
     ['600.00', '600.00', '0.00'],
   ]);
-  expect((await message(question)).view.chart.series.map(({ values }) => values.join())).toEqual([
+  expect((await message(question)).view.chart().series.map(({ values }) => values.join())).toEqual([
     '1200.00,800.00,400.00,0.00',
     '1200.00,600.00,0.00,0.00',
   ]);

@@ -91,7 +91,7 @@ test("a flow's row is its own period, and what they are worth adds up to the NPV
     '1,55.00,50.00,-45.00',
     '2,121.00,100.00,76.00',
   ]);
-  expect((await message(question)).view.chart.series.map(({ values }) => values.join())).toEqual([
+  expect((await message(question)).view.chart().series.map(({ values }) => values.join())).toEqual([
     '-100.00,-45.00,76.00',
     '-100.00,-50.00,50.00',
   ]);
@@ -104,7 +104,7 @@ test("a flow's row is its own period, and what they are worth adds up to the NPV
 test('buying power falls as cost rises, in the results and on the chart', async () => {
   const { view, data } = await message('inflation amount:121 rate:10 time:2 years');
   expect(data().results).toMatchObject({ equivalent: '146.41', buyingPower: '100.00' });
-  expect(view.chart.series.map(({ name, values }) => [name, values.at(-1)])).toEqual([
+  expect(view.chart().series.map(({ name, values }) => [name, values.at(-1)])).toEqual([
     ['Buying power', '100.00'],
     ['Cost', '146.41'],
   ]);
@@ -114,15 +114,15 @@ test('buying power falls as cost rises, in the results and on the chart', async 
 test('the chart of an index follows its months, or its years', async () => {
   // BLS: 127.4 in January 1990 and 134.6 a year later; 130.658 and 136.192 over those two years.
   const second = async (from: string) =>
-    (await message(`inflation amount:100 from:${from} to:2000`)).view.chart.series[0].values[1];
+    (await message(`inflation amount:100 from:${from} to:2000`)).view.chart().series[0].values[1];
   expect([await second('1990-01'), await second('1990')]).toEqual(['105.65', '104.23']);
 });
 
 test('a savings chart sets the balance against what was paid in, or against simple interest', async () => {
   const ends = async (question: string) =>
-    (await message(question)).view.chart.series.map(
-      ({ name, values }) => `${name} ${values[0]} ${values[1]} ${values.at(-1)}`,
-    );
+    (await message(question)).view
+      .chart()
+      .series.map(({ name, values }) => `${name} ${values[0]} ${values[1]} ${values.at(-1)}`);
   expect(await ends('compound principal:1000 rate:10 time:4')).toEqual([
     'Compound 1000.00 1100.00 1464.10',
     'Simple 1000.00 1100.00 1400.00',

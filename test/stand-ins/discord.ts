@@ -2,7 +2,7 @@ import { generateKeyPairSync, sign } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import type { WebSocket } from 'ws';
 import * as limits from './discord-limits.ts';
-import { type Answer, type Json, StandIn, until } from './server.ts';
+import { type Answer, type Json, post, type Replied, StandIn, until } from './server.ts';
 
 export interface Response {
   type: number;
@@ -224,14 +224,14 @@ export class Discord extends StandIn {
     return [204];
   }
 
-  post(body: string, { timestamp = Math.floor(Date.now() / 1000), signed = body } = {}): Promise<globalThis.Response> {
+  post(body: string, { timestamp = Math.floor(Date.now() / 1000), signed = body } = {}): Promise<Replied> {
     const signature = sign(null, Buffer.from(timestamp + signed), this.#keys.privateKey).toString('hex');
     const headers = {
       'content-type': 'application/json',
       'x-signature-ed25519': signature,
       'x-signature-timestamp': String(timestamp),
     };
-    return fetch(this.endpoint ?? '', { method: 'POST', headers, body });
+    return post(this.endpoint ?? '', headers, body);
   }
 
   /** Sends an interaction, and gives the bot's response to it. */
@@ -277,7 +277,7 @@ export class Discord extends StandIn {
     answered.catch(() => {});
     if (this.endpoint) {
       const response = await this.post(JSON.stringify(payload));
-      if (response.status === 200) this.#callback(id, { ...((await response.json()) as Response), files: [] });
+      if (response.status === 200) this.#callback(id, { ...JSON.parse(response.text), files: [] });
     } else
       this.#dispatch(
         [...this.sockets].findLast((socket) => this.#ready.has(socket)),

@@ -1,7 +1,7 @@
 import { EventEmitter, once } from 'node:events';
-import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import { createServer, type IncomingMessage, request, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { buffer } from 'node:stream/consumers';
+import { buffer, text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type WebSocket, WebSocketServer } from 'ws';
 
@@ -27,6 +27,22 @@ export async function until<T>(probe: () => T | Promise<T>, timeout = 15_000): P
     if (value) return value;
   }
   throw new Error(`Timed out waiting for ${probe}`);
+}
+
+export interface Replied {
+  status: number;
+  text: string;
+}
+
+/** With none of the work of `fetch`, since a benchmark's stand-ins share their cores with the bot. */
+export function post(url: string, headers: Record<string, string>, body: string): Promise<Replied> {
+  return new Promise((resolve, reject) => {
+    request(url, { method: 'POST', headers }, (response) =>
+      text(response).then((text) => resolve({ status: response.statusCode ?? 0, text }), reject),
+    )
+      .on('error', reject)
+      .end(body);
+  });
 }
 
 /** A loopback HTTP and WebSocket server that can be made to fail. */

@@ -1,7 +1,7 @@
 import { createHmac } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import type { WebSocket } from 'ws';
-import { type Answer, type Json, StandIn } from './server.ts';
+import { type Answer, type Json, post, type Replied, StandIn } from './server.ts';
 import * as limits from './slack-limits.ts';
 
 const [BOT_TOKEN, APP_TOKEN, SIGNING_SECRET] = ['xoxb-stand-in', 'xapp-stand-in', 'stand-in-secret'];
@@ -210,7 +210,7 @@ export class Slack extends StandIn {
   post(
     body: string,
     { timestamp = Math.floor(Date.now() / 1000), secret = SIGNING_SECRET, headers = {} } = {},
-  ): Promise<Response> {
+  ): Promise<Replied> {
     const signature = `v0=${createHmac('sha256', secret).update(`v0:${timestamp}:${body}`).digest('hex')}`;
     const type = body.startsWith('{') ? 'application/json' : 'application/x-www-form-urlencoded';
     const signed = {
@@ -218,7 +218,7 @@ export class Slack extends StandIn {
       'x-slack-signature': signature,
       'x-slack-request-timestamp': String(timestamp),
     };
-    return fetch(this.endpoint ?? '', { method: 'POST', body, headers: { ...signed, ...headers } });
+    return post(this.endpoint ?? '', { ...signed, ...headers }, body);
   }
 
   /** Gives the bot's ack. */
@@ -230,7 +230,7 @@ export class Slack extends StandIn {
         type === 'events_api' ? JSON.stringify(payload) : String(new URLSearchParams(form)),
         { headers },
       );
-      return JSON.parse((await response.text()) || '{}');
+      return JSON.parse(response.text || '{}');
     }
     const envelope_id = `envelope-${++this.#count}`;
     [...this.sockets]

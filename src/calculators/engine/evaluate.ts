@@ -8,7 +8,7 @@ import { type Format, formatFor } from '../../view/format.ts';
 import { chartOf } from '../../view/plot.ts';
 import type { Answer, Calculator, Option, Request } from './definition.ts';
 import { type Asker, MAX_QUESTION, type Outcome, present } from './outcome.ts';
-import { type Question, type Values, written } from './question.ts';
+import { optionsIn, type Question, type Values, written } from './question.ts';
 import { showResult, writeResult } from './results.ts';
 
 /** A value as it is shown. */
@@ -70,14 +70,12 @@ export function guarded<T>(work: () => T): T {
 }
 
 export function inputsOf({ calculator, values, assumed = [] }: Question, show: Format): Input[] {
-  return Object.entries(calculator.options)
-    .filter(([name]) => values[name] !== undefined)
-    .map(([name, option]) => ({
-      name,
-      option,
-      shown: option.kind.show(values[name], show),
-      isAssumed: assumed.includes(name),
-    }));
+  return optionsIn(calculator, values).map(([name, option]) => ({
+    name,
+    option,
+    shown: option.kind.show(values[name], show),
+    isAssumed: assumed.includes(name),
+  }));
 }
 
 export function listInputs(inputs: readonly Input[]): string {
@@ -86,6 +84,7 @@ export function listInputs(inputs: readonly Input[]): string {
 
 /** The key of the result that was asked for, if it is not in the headline already. */
 function sought({ find, wants, values }: Question, { results, leads }: Answer): string | undefined {
+  if (!find && !wants) return undefined;
   const keys = Object.keys(results).filter((key) => results[key] !== undefined);
   const keyFor = (name: string): string | undefined =>
     keys.find((key) =>
@@ -99,13 +98,9 @@ function sought({ find, wants, values }: Question, { results, leads }: Answer): 
   return key && !leads.includes(key) ? key : undefined;
 }
 
-/** A comparison or a follow-up tries a question out before it answers it. */
-const known = new WeakMap<Question, { asker: Asker; evaluated: Evaluated }>();
-
 export function evaluate(asked: Question, asker: Asker): Evaluated {
-  const before = known.get(asked);
-  const evaluated = before?.asker === asker ? before.evaluated : workedOut(asked, asker);
-  known.set(asked, { asker, evaluated });
+  const evaluated = asker.answered?.get(asked) ?? workedOut(asked, asker);
+  asker.answered?.set(asked, evaluated);
   return evaluated;
 }
 
@@ -133,11 +128,15 @@ function workedOut(asked: Question, asker: Asker): Evaluated {
       ? answer.headlines?.[find] || `${showResult(found, show)} ${calculator.results[find]}`
       : answer.headline;
   const full: Question = { ...asked, find, values: request.values, assumed: [...request.assumed] };
-  const inputs = (): Input[] => inputsOf(full, show).filter(({ name }) => !request.unused.has(name));
+  let shown: Input[] | undefined;
+  const inputs = (): Input[] => {
+    shown ??= inputsOf(full, show).filter(({ name }) => !request.unused.has(name));
+    return shown;
+  };
   const assumptions = (): string[] => {
-    const assumed = inputs().flatMap(({ option, shown, isAssumed }) =>
-      isAssumed ? [`${option.label.toLowerCase()} ${shown}`] : [],
-    );
+    const assumed = inputs()
+      .filter(({ isAssumed }) => isAssumed)
+      .map(({ option, shown }) => `${option.label.toLowerCase()} ${shown}`);
     return present([assumed.length > 0 && `Assumed: ${assumed.join(', ')}.`, ...notes]);
   };
   const { schedule } = answer;
@@ -164,7 +163,7 @@ function workedOut(asked: Question, asker: Asker): Evaluated {
       code: answer.formula,
       body: present(answer.remarks ?? []),
       table: answer.table?.(),
-      chart: answer.plot && chartOf(answer.plot, show),
+      chart: chartOf(answer.plot, show),
       notes: assumptions(),
     }),
     steps() {

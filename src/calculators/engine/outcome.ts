@@ -4,6 +4,8 @@ import type { Choice } from '../../values/refusal.ts';
 import type { Format } from '../../view/format.ts';
 import type { Schedule } from '../../view/schedule.ts';
 import type { Text, View } from '../../view/view.ts';
+import type { Evaluated } from './evaluate.ts';
+import type { Question } from './question.ts';
 
 export const MAX_QUESTION = 1000;
 
@@ -15,6 +17,8 @@ export interface Asker {
   isRegional?: boolean | undefined;
   today: CalendarDate;
   zone?: string | undefined;
+  /** For one request, in which a comparison or a follow-up tries a question out before it answers it. */
+  answered?: Map<Question, Evaluated>;
 }
 
 /** What any command gives. The costly parts are worked out only when they are shown. */

@@ -3,9 +3,9 @@ import type { Currency } from '../../finance/money.ts';
 import type { ValueContext } from '../../values/context.ts';
 import { settleCurrency } from '../../values/currency.ts';
 import { periodOf, readPeriod, splitPeriod } from '../../values/frequency.ts';
-import { joinOptions, type Typed } from '../../values/option-form.ts';
+import type { Typed } from '../../values/option-form.ts';
 import { asCode, attempt, Refusal } from '../../values/refusal.ts';
-import type { Calculator } from './definition.ts';
+import type { Calculator, Option } from './definition.ts';
 import type { Asker } from './outcome.ts';
 
 export type Values = Record<string, unknown>;
@@ -25,9 +25,17 @@ export interface Question {
   notes: readonly string[];
 }
 
+/** The options that have a value, in the calculator's order. */
+export function optionsIn({ options }: Calculator, values: Readonly<Values>): [string, Option][] {
+  const given = Object.keys(options).filter((name) => values[name] !== undefined);
+  return given.map((name) => [name, options[name] as Option]);
+}
+
 /** The texts in which a currency may be marked. */
 export function amountsIn({ options }: Calculator, typed: Readonly<Typed>): string[] {
-  return Object.entries(typed).flatMap(([name, text]) => (options[name]?.kind.isMoney ? [text] : []));
+  return Object.entries(typed)
+    .filter(([name]) => options[name]?.kind.isMoney)
+    .map(([, text]) => text);
 }
 
 /** Settles the currency, which must be known before any amount can be read. */
@@ -46,9 +54,9 @@ export const isNone = (text: string): boolean => text.toLowerCase() === 'none';
 export function readValues(calculator: Calculator, typed: Readonly<Typed>, context: ValueContext): Values {
   const values: Values = {};
   const periods = new Map<string, number>();
-  for (const [name, { kind }] of Object.entries(calculator.options)) {
-    const text = typed[name];
-    if (text === undefined || isNone(text)) continue;
+  for (const [name, { kind }] of optionsIn(calculator, typed)) {
+    const text = typed[name] ?? '';
+    if (isNone(text)) continue;
     const refusal = attempt(() => {
       const [figure, period] = kind.every ? splitPeriod(text) : [text];
       values[name] = kind.read(figure, context);
@@ -62,13 +70,13 @@ export function readValues(calculator: Calculator, typed: Readonly<Typed>, conte
 
 /** Moves the "a month" of "250 a month" into `every`. */
 export function takePeriods(
-  { options }: Calculator,
+  calculator: Calculator,
   values: Values,
   periods: ReadonlyMap<string, number>,
   currency: Currency,
   usual = 12,
 ): void {
-  for (const [name, { kind }] of Object.entries(options)) {
+  for (const [name, { kind }] of periods.size ? optionsIn(calculator, values) : []) {
     const per = periods.get(name);
     if (!per || !kind.every) continue;
     if (kind.every === 'sets') values.every ??= per;
@@ -87,12 +95,10 @@ export function takePeriods(
 
 /** In the option form. Only a canonical question has every default in it. */
 export function written({ calculator, values, currency, find }: Omit<Question, 'notes'>, isCanonical = false): string {
-  const pairs = Object.entries(calculator.options).flatMap(([name, { kind }]) =>
-    values[name] === undefined
-      ? []
-      : [[name, (isCanonical ? undefined : kind.writeAsSaid?.(values[name])) ?? kind.write(values[name], currency)]],
-  );
-  return joinOptions(calculator.name, { ...Object.fromEntries(pairs), find: find ?? '', currency: currency.code });
+  let text = calculator.name;
+  for (const [name, { kind }] of optionsIn(calculator, values))
+    text += ` ${name}:${(isCanonical ? undefined : kind.writeAsSaid?.(values[name])) ?? kind.write(values[name], currency)}`;
+  return `${text}${find ? ` find:${find}` : ''} currency:${currency.code}`;
 }
 
 export function without(question: Question, ...names: readonly string[]): Question {

@@ -1,4 +1,4 @@
-import { fixed } from '../../finance/numbers.ts';
+import { fixed, pointed, portion, tenTo } from '../../finance/numbers.ts';
 import type { Format } from '../../view/format.ts';
 import type { Result } from './definition.ts';
 
@@ -6,7 +6,7 @@ import type { Result } from './definition.ts';
 export function writeResult(result: Result, show: Format): string {
   if (typeof result === 'bigint') return show.decimal(result);
   if (typeof result === 'number' || 'calendar' in result) return String(result);
-  return fixed('years' in result ? result.years : result.mul(100), 8);
+  return 'years' in result ? fixed(result.years, 8) : pointed(portion(tenTo(10), result), 8);
 }
 
 export function showResult(result: Result, show: Format): string {
