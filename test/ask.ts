@@ -1,3 +1,4 @@
+import { CalendarDate } from '@internationalized/date';
 import { expect } from 'vitest';
 import { createHandler } from '../src/bot/handler.ts';
 import { messageOf } from '../src/bot/interaction.ts';
@@ -6,6 +7,8 @@ import { plainText } from '../src/view/text.ts';
 const fail = (fields) => {
   throw new Error(`The handler logged a bug: ${JSON.stringify(fields)}`);
 };
+
+export const ASKER = { locale: undefined, currency: 'USD', today: new CalendarDate(2026, 3, 10) };
 
 export const handleInteraction = createHandler(
   { currency: 'USD', command: 'interest' },

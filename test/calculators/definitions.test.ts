@@ -1,13 +1,12 @@
-import { CalendarDate } from '@internationalized/date';
 import { describe, expect, test } from 'vitest';
 import { run } from '../../src/bot/route.ts';
 import { CALCULATORS, calculatorNamed } from '../../src/calculators/registry.ts';
 import { attempt, Refusal } from '../../src/values/refusal.ts';
 import { formatFor } from '../../src/view/format.ts';
 import { altText } from '../../src/view/plot.ts';
+import { ASKER } from '../ask.ts';
 import { questionsFor } from '../every-question.ts';
 
-const ASKER = { locale: undefined, currency: 'USD', today: new CalendarDate(2026, 3, 10) };
 const currency = { code: 'USD', digits: 2 };
 const context = { ...ASKER, currency, note: () => {} };
 const outcomeOf = (question: string): any => attempt(() => run(question, ASKER));

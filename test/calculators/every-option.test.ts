@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { inheriting } from '../../src/bot/answer.ts';
+import { run } from '../../src/bot/route.ts';
 import { CALCULATORS } from '../../src/calculators/registry.ts';
-import { ask, message, minor, scheduleOf } from '../ask.ts';
+import { ASKER, ask, message, minor, scheduleOf } from '../ask.ts';
 import { questionsFor } from '../every-question.ts';
 
 /** One side of a shown equation as a number, if it is arithmetic. */
@@ -134,4 +136,20 @@ test('a dearer offer never wins', () => {
     }),
     { numRuns: 4 },
   );
+});
+
+test('an option is not taken over by a calculator in which its name means something else', async () => {
+  const askedIn = (text: string) => (run(text, ASKER) as any).asked;
+  const savings = 'compound principal:1000 rate:10 time:1';
+  const asked = [
+    'mortgage price:100000 rate:5 tax:1200',
+    'mortgage price:100000 rate:5 tax:2%',
+    'card balance:1000 rate:5 time:1 fee:30',
+    'inflation amount:100 from:1990 to:2000',
+  ];
+  for (const first of asked) {
+    const { question } = inheriting(askedIn(savings), askedIn(first), ASKER);
+    expect(Object.keys(question.values).sort(), first).toEqual(['principal', 'rate', 'time']);
+    expect((await ask(`${first} vs ${savings}`)).error.code, first).toBe('conflict');
+  }
 });

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Overflow } from '../../src/finance/limits.ts';
 import { currencyOf, unitOf } from '../../src/finance/money.ts';
@@ -11,6 +12,7 @@ import {
   pointed,
   portion,
   power,
+  raised,
   real,
   round,
   smaller,
@@ -102,3 +104,24 @@ test('times keep their units when they are added, and become months if one would
   expect(addTimes({ year: exact(2) }, { month: exact(3) }, -1)).toEqual({ month: exact(21) });
   expect(addTimes({ year: exact(2), month: exact(3) }, { month: exact(3) }, -1)).toEqual({ month: exact(24) });
 });
+
+test('a whole power has the 49 digits of the exact fraction, near 1 and far from it', () =>
+  fc.assert(
+    fc.property(fc.bigInt(-2000n, 300_000n), fc.integer({ min: -400, max: 400 }), (units, exponent) => {
+      fc.pre(units !== 0n);
+      const size = BigInt(Math.abs(exponent));
+      const [top, bottom] = exponent < 0 ? [100_000n, units] : [units, 100_000n];
+      const expected = real(top ** size).div(real(bottom ** size));
+      const error = raised(real(exact(units, 100_000)), exponent)
+        .div(expected)
+        .sub(1);
+      expect(error.abs().toNumber()).toBeLessThan(3e-48);
+    }),
+  ));
+
+test('a whole power that ends within 49 digits is exact', () =>
+  expect([raised(real('1.05'), 4), raised(real('1.25'), -4), raised(real(0), 5)].map(String)).toEqual([
+    '1.21550625',
+    '0.4096',
+    '0',
+  ]));

@@ -106,15 +106,21 @@ export function without(question: Question, ...names: readonly string[]): Questi
   return { ...question, values };
 }
 
+/** A name alone does not say so: `from` is a date for a loan, and a year for inflation. */
+function fits(name: string, calculator: Calculator, source: Question): boolean {
+  return calculator.options[name]?.kind.name === source.calculator.options[name]?.kind.name;
+}
+
 /** The same figures, for another calculator. Gives nothing if that one has no place for some of them. */
 export function movedTo(calculator: Calculator, question: Question): Question | undefined {
-  return Object.keys(question.values).every((name) => name in calculator.options)
+  return Object.keys(question.values).every((name) => fits(name, calculator, question))
     ? { ...question, calculator }
     : undefined;
 }
 
 /** Between calculators only the figures carry over; their conventions differ. */
 export function canInherit(name: string, { calculator, values, lacks = [] }: Question, source: Question): boolean {
-  const isOpen = name in calculator.options && !(name in values) && !lacks.includes(name);
+  const isOpen =
+    name in calculator.options && fits(name, calculator, source) && !(name in values) && !lacks.includes(name);
   return isOpen && (calculator === source.calculator || !['compounding', 'every', 'timing'].includes(name));
 }
