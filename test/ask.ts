@@ -60,7 +60,15 @@ export async function scheduleOf(question: string) {
 }
 
 /** The whole answer and its steps, as text. */
-export async function shown(text: string, locale?: string) {
+async function shown(text: string, locale?: string) {
   const { view, data } = await message(text, locale);
   return [plainText(view), ...(data().steps ?? [])].join('\n').replace(/ {2,}/g, ': ');
+}
+
+export async function expectShown(question: string, has: string[], lacks: string[]) {
+  const text = await shown(question);
+  expect([has.filter((part) => !text.includes(part)), lacks.filter((part) => text.includes(part))], text).toEqual([
+    [],
+    [],
+  ]);
 }

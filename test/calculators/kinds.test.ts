@@ -45,6 +45,20 @@ test.each([
   [`${SIMPLE} time:90 days`, 'basis', ['actual/365', 'act/365f', '365'], 'act/365'],
   [`${SIMPLE} time:90 days`, 'basis', ['actual/360', '360'], 'act/360'],
   [`${SIMPLE} from:2024-01-01 to:2025-01-01`, 'basis', ['actual/actual'], 'act/act'],
+  [LOAN, 'method', ['add-on'], 'flat'],
+  [LOAN, 'method', ['accelerated biweekly'], 'accelerated'],
+  [`${LOAN} extra:5`, 'reduce', ['time', 'tenure'], 'term'],
+  [`${LOAN} extra:5`, 'reduce', ['emi'], 'payment'],
+  [
+    LOAN,
+    'then',
+    [';', '; ', ',', ', ', ' and ', ', and then ', ' then '].map(
+      (mark) => `5,5% after 2 months${mark}6,25% after 1 year, 6 months`,
+    ),
+    '5.5% after 2 months, 6.25% after 1 year 6 months',
+  ],
+  [LOAN, 'then', ['5% after 1; 6% after 1,5', '5% after 1, 6% after 1,5'], '5% after 1 year, 6% after 1.5 years'],
+  [LOAN, 'fees', ['1 PERCENT'], '1%'],
   ['afford rate:5', 'income', ['1000 a month', '12000 a year'], '12000'],
   [SAVINGS, 'fee', ['1% a year', '1'], '1%'],
 ])('%s reads each %s of %s as %s', async (question, option, texts, canonical) => {
@@ -56,6 +70,8 @@ test.each([
   [`${LOAN} fees:2`, '2 is read as an amount. For a percentage, type 2%.'],
   [`${LOAN} fees:12.25`, '12.25 is read as an amount. For a percentage, type 12.25%.'],
   [`${LOAN} fees:0.125`, '0.125 is read as an amount. For a percentage, type 0.125%.'],
+  [`${LOAN} fees:1.5`, '1.5 is read as an amount. For a percentage, type 1.5%.'],
+  [`${LOAN} fees:0.5k`, undefined],
   [`${LOAN} fees:100.5`, undefined],
   [`${LOAN} fees:2%`, undefined],
   ['afford rate:5 income:1000 a month', '1000 a month is 12000 a year.'],
@@ -75,6 +91,10 @@ test.each([
   ['compounding', 'C', ['continuous']],
   ['every', 'w', ['weekly']],
   ['every', '26', ['26']],
+  ['every', 'c', ['c']],
+  ['fees', '2', ['2%', '2']],
+  ['fees', '1.25', ['1.25%', '1.25']],
+  ['time', '1 year 6', ['1 year 6']],
 ])('while %s is %s, it offers %s', async (option, typed, offered) => {
   const { suggestions } = await send({ type: 'suggest', command: 'loan', option, values: { [option]: typed } });
   expect(
@@ -108,3 +128,13 @@ test.each([
 test.each(['tax:10%', 'fee:1%', 'raise:2%'])('simple interest is no yardstick beside %s', async (option) =>
   expect((await ask(`${SAVINGS} deposit:10 ${option}`)).results).not.toHaveProperty('simpleInterest'),
 );
+
+test('a share for a month is not taken for a yearly one', () =>
+  expectRefusal(`${SAVINGS} fee:1% a month`, 'unreadable'));
+
+test.each([
+  'loan principal:£1000 rate:5 time:2',
+  `${LOAN} lumps:£5 at 1`,
+  'cashflow flows:-£100; £110',
+  'debts list:£100 at 5% min £50',
+])('%s is in pounds', async (question) => expect((await ask(question)).question).toContain('currency:GBP'));

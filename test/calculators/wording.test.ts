@@ -1,5 +1,5 @@
-import { expect, test } from 'vitest';
-import { shown } from '../ask.ts';
+import { test } from 'vitest';
+import { expectShown } from '../ask.ts';
 
 // Small figures that can be checked by eye. Each row is a question, what it must show, and what it must not.
 const YEARLY = 'loan principal:2100 rate:10 time:2 every:yearly';
@@ -559,13 +559,4 @@ const ROWS: [string, string[], string[]?][] = [
   ['roi start:100 end:100 time:6 months', ['Gain: $0.00', 'same pace']],
 ];
 
-test.each(ROWS.map(([question, has, lacks = []]) => ({ question, has, lacks })))(
-  '$question',
-  async ({ question, has, lacks }) => {
-    const text = await shown(question);
-    expect([has.filter((part) => !text.includes(part)), lacks.filter((part) => text.includes(part))], text).toEqual([
-      [],
-      [],
-    ]);
-  },
-);
+test.each(ROWS)('%s', (question, has, lacks = []) => expectShown(question, has, lacks));

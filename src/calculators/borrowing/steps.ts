@@ -37,9 +37,8 @@ export function repaymentSteps(
   const { rows, interest } = repayment;
   const spread = (number: number): string =>
     `on the ${show.amount(rows[number - 2]?.balance ?? 0n)} still owed, the payment is ${show.amount(rows[number - 1]?.regular ?? 0n)}`;
-  const recasts = [...changes]
-    .filter(([number]) => number <= rows.length)
-    .map(([number, rate]) => `From payment ${number}, i = ${show.number(rate, 12)}, and ${spread(number)}`);
+  const recasts = [...changes].map(([number, rate]) => ({ number, why: `i = ${show.number(rate, 12)}, and` }));
+  if (interestOnly) recasts.push({ number: interestOnly + 1, why: 'the principal is repaid too:' });
   const [first, ...closing] = rowSteps(show, repayment, !loan.interestOn);
   const made = values.after && paymentsIn(request, values.after, loan.every, 'after');
   const past = made ? standingAfter(repayment, made) : undefined;
@@ -55,10 +54,10 @@ export function repaymentSteps(
     ...[...(over?.lumps ?? [])].map(
       ([at, lump]) => `With payment ${at}, a further ${show.amount(lump)} comes off the balance`,
     ),
-    interestOnly && interestOnly < rows.length
-      ? `From payment ${interestOnly + 1}, the principal is repaid too: ${spread(interestOnly + 1)}`
-      : undefined,
-    ...recasts,
+    ...recasts
+      .filter(({ number }) => number <= rows.length)
+      .sort((a, b) => a.number - b.number)
+      .map(({ number, why }) => `From payment ${number}, ${why} ${spread(number)}`),
     past &&
       `The first ${made} payments hold ${show.amount(past.interestPaid)} of interest, and leave ${show.operand(principal)} − ${show.operand(past.principalPaid)} = ${show.amount(past.balance)}`,
     ...closing,

@@ -11,7 +11,7 @@ export interface RateChange {
 }
 
 /** A comma inside a number or a time, as in "5,5% after 2 years, 6 months", does not start a new change. */
-const SEPARATOR = /(?<=[a-z\d])(?:;|,(?= )|(?<=[a-z]),|,? (?:and |then )+) ?(?=[^,;]*(?:,\d[^,;]*)? after )/i;
+const SEPARATOR = /(?<=[a-z\d])(?:[,;]? (?:and |then )+|;|,(?= )|(?<=[a-z]),) ?(?=[^,;]*(?:,\d[^,;]*)? after )/i;
 
 export const rateChanges: Option<RateChange[]> = option(
   {

@@ -126,7 +126,6 @@ export function solve(request: Request<Values>): Solution {
     rate: netRate(gross, charges, compounding),
     changes: changes.map(({ rate, after }) => ({ after, rate: netRate(rate, charges, compounding) })),
   });
-  if (values.raise && !hasDeposits) throw missing('deposit');
   const plan: Savings = {
     principal,
     deposit: values.deposit ?? 0n,
