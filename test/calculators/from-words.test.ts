@@ -1,6 +1,8 @@
 /** What a calculator makes of the values in a sentence, apart from the model that finds them. */
 import { parseDate } from '@internationalized/date';
 import { expect, test } from 'vitest';
+import { run } from '../../src/bot/route.ts';
+import { evaluate } from '../../src/calculators/engine/evaluate.ts';
 import { calculatorNamed } from '../../src/calculators/registry.ts';
 import { exact } from '../../src/finance/numbers.ts';
 import { ASKER } from '../ask.ts';
@@ -132,4 +134,10 @@ test.each([
         .map(({ assumes }) => assumes),
     );
   expect([implied(false), implied(true)]).toEqual([always, atLast]);
+});
+
+test('words lead with what they ask for, unless that was given', () => {
+  const { asked }: any = run('loan principal:2100 rate:10 time:2 every:yearly', ASKER);
+  const leadFor = (wants: string) => evaluate({ ...asked, wants }, ASKER).lead;
+  expect(['interest', 'principal', 'npv'].map(leadFor)).toEqual(['interest', 'payment', 'payment']);
 });

@@ -6,7 +6,7 @@ import { gapBetween } from '../../src/calculators/engine/results.ts';
 import { calculatorNamed } from '../../src/calculators/registry.ts';
 import { exact } from '../../src/finance/numbers.ts';
 import { formatFor } from '../../src/view/format.ts';
-import { ASKER, ask } from '../ask.ts';
+import { ASKER, ask, message } from '../ask.ts';
 
 // At 0%, 10% a year or 1% a month, by hand.
 test.each([
@@ -90,4 +90,24 @@ test('a gap is between two results of one sort', () => {
     { sign: -1, shown: '2', written: '2' },
     { sign: 1, shown: '2', written: '2' },
   ]);
+});
+
+test.each([
+  ['afford income:12000 rate:0 time:1 vs time:2', 'B: 2 years', 'Loan $6,720.00'],
+  ['apr principal:100 payment:110 time:1 every:yearly vs payment:120', 'B: payment $120.00', 'Finance charge $20.00'],
+  [
+    'compound principal:100 rate:10 time:1 vs rate:20 compounding:half-yearly',
+    'B: 20%, half-yearly',
+    'Interest $21.00',
+  ],
+  ['compound principal:100 rate:10 time:1 vs inflation:5', 'B: inflation 5% a year', 'Interest $10.00'],
+  ['card balance:100 rate:0 time:1 month vs rate:12', 'B: 12%', 'Total interest $1.00'],
+  ['cashflow flows:-100; 110 rate:5 vs rate:0', 'B: 0%', 'NPV $10.00\nPayback 0.91 years'],
+  ['mortgage price:1200 rate:0 time:1 vs fees:7', 'B: fees $7.00', 'Total interest $0.00\nTotal cost $7.00'],
+  ['loan principal:1200 rate:0 time:1 vs finish:6 months', 'B: finish in 6 months', 'Total interest $0.00'],
+  ['loan principal:1200 rate:0 time:1 vs interest-only:6 months', 'B: interest-only 6 months', 'Total interest $0.00'],
+  ['refinance balance:1200 rate:0 time:1 new-rate:0 vs new-time:2', 'B: new time 2 years', 'New payment $50.00'],
+])('%s names its second side %s', async (question, name, telling) => {
+  const [label, figures] = (await message(`compare ${question}`)).view.fields[1];
+  expect([label, figures.replace(/.*\n/, '')]).toEqual([name, telling]);
 });

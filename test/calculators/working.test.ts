@@ -44,6 +44,14 @@ const ROWS: [string, string[], string[]?][] = [
     ['from payment 3, then'],
     ['in the end'],
   ],
+  [
+    'loan principal:1200 rate:0 time:1 interest-only:6 months then:12% after 9 months',
+    ['the payment is 200.00\nFrom payment 10, i = 0.01'],
+  ],
+  [
+    'loan principal:1200 rate:0 time:1 then:1% after 1 month, 2% after 2 months',
+    ['Then 1% a year after 1 month, 2% a year after 2 months'],
+  ],
   ['loan principal:100 rate:30 time:30 extra:0.01', ['Overpaying'], ['uneven']],
   // 29 payments of 0.03 leave 0.13 for the last.
   ['loan principal:1 rate:0 time:30 months', ['Last payment: $0.13', 'uneven']],
@@ -60,6 +68,11 @@ const ROWS: [string, string[], string[]?][] = [
   [
     'mortgage price:1200 rate:0 time:1 pmi:5 a month interest-only:6 months lump:1200 lump-at:6',
     ['PMI ends after payment 6'],
+  ],
+  ['mortgage price:1000 down:300 rate:0 time:1 pmi:5 a month interest-only:2 months', ['then $70.00', 'No PMI']],
+  [
+    'mortgage price:1200 rate:0 time:1 pmi:5 a month interest-only:6 months lump:1200 lump-at:7',
+    ['for 6 months, then $205.00'],
   ],
   ['mortgage price:2400 rate:0 time:2 method:accelerated find:monthlyTotal', ['$108.33 a month, on average']],
   ['mortgage price:1200 rate:0 time:1 hoa:5 find:interest', ['$0.00 of interest over 1 year']],
@@ -78,6 +91,9 @@ const ROWS: [string, string[], string[]?][] = [
   ['apr principal:100 payment:105 last-payment:110 time:1 every:yearly', ['10% APR', 'come to 110.00']],
   ['apr principal:100 payment:105 first-payment:110 time:1 every:yearly', ['10% APR', 'come to 110.00']],
   ['card balance:300 rate:0 minimum:50% floor:100', ['Minimum 50% ·', "before that month's interest"], ['A fixed']],
+  ['card balance:3600 rate:12 minimum:0% + interest floor:119.58', ['3 years to clear'], ['A fixed']],
+  // Row by row, apart from this code: 283.49 of interest at the minimum, and 195.79 in 36 payments.
+  ['card balance:1000 rate:12 minimum:usual', ['A fixed $33.21 a month would clear it in 3 years and save $87.70.']],
   ['card balance:3700 rate:0 minimum:0% + interest floor:100', ['3 years 1 month to clear'], ['A fixed']],
   ['card balance:300 rate:0 minimum:interest+50% floor:100', ['Minimum 50% + interest']],
   ['card balance:300 rate:0 minimum:50%+interest floor:100', ['Minimum 50% + interest']],
@@ -182,6 +198,10 @@ const ROWS: [string, string[], string[]?][] = [
   ['compound principal:1000 total:1210 rate:20 tax:50%', ['2 years to reach'], ['Cost of the tax']],
   ['compound principal:300 deposit:-100 a year total:50 rate:0', ['2.5 years to reach $50.00'], ['runs out']],
   ['compound principal:250 deposit:-100 a year rate:0 time:5 then:10% after 4 years', ['runs out'], ['to year']],
+  ['compound principal:1000 total:2200 rate:0 time:1', ['Deposit $100.00 a month']],
+  ['compound principal:1000 interest:100 rate:10 time:1', ['grows to $1,100.00'], ['Deposit']],
+  ['compound deposit:100 a year total:210 time:2', ['Assumed: principal $0.00']],
+  ['compound deposit:100 a year rate:10 time:2 raise:inflation inflation:10', ['Raise with inflation']],
   ['compound principal:100 deposit:100 a year total:300 time:2', ['0% a year'], ['Assumed: principal']],
   [
     'simple principal:1000 rate:-10 time:1',
