@@ -7,7 +7,7 @@ import { conflict } from '../calculators/engine/request.ts';
 import { gapBetween } from '../calculators/engine/results.ts';
 import type { Exact } from '../finance/numbers.ts';
 import type { QuotedRate } from '../finance/rates.ts';
-import { addTimes, type TimeLength } from '../finance/time.ts';
+import { addTimes, type Rhythm, type TimeLength } from '../finance/time.ts';
 import type { Mode } from '../language/model.ts';
 import { attempt, Refusal } from '../values/refusal.ts';
 import { capital, listed } from '../view/text.ts';
@@ -21,7 +21,7 @@ export interface Earlier {
 }
 
 /** "5 more years", "1% lower". */
-function shifted(before: unknown, by: unknown, sign: 1 | -1): unknown {
+function shifted(before: unknown, by: unknown, sign: 1 | -1, rhythm: Rhythm): unknown {
   if (typeof by === 'bigint' && typeof (before ?? 0n) === 'bigint') {
     const amount = (before ?? 0n) as bigint;
     // More of a withdrawal is further below zero.
@@ -38,7 +38,7 @@ function shifted(before: unknown, by: unknown, sign: 1 | -1): unknown {
   const isTime = (value: unknown): value is TimeLength =>
     typeof value === 'object' &&
     Object.keys(value ?? {}).some((unit) => /^(?:year|month|week|day|payment)$/.test(unit));
-  if (isTime(before) && isTime(by)) return addTimes(before, by, sign);
+  if (isTime(before) && isTime(by)) return addTimes(before, by, sign, rhythm);
   if (typeof by === 'number') return by;
   throw conflict("I can't change that by an amount. Give its new value.");
 }
@@ -51,7 +51,7 @@ function changed(earlier: Question, change: Question, mode: Mode, asker: Asker):
     const before = earlier.values[name];
     const isStillWithdrawn =
       !sign && typeof before === 'bigint' && before < 0n && typeof value === 'bigint' && value > 0n;
-    return [name, sign ? shifted(before, value, sign) : isStillWithdrawn ? -value : value];
+    return [name, sign ? shifted(before, value, sign, earlier.values) : isStillWithdrawn ? -value : value];
   });
   // To ask for a value that was given is to have it worked out instead.
   const freed = values.length && change.wants && !(change.wants in change.values) ? [change.wants] : [];

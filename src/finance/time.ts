@@ -34,9 +34,12 @@ export function inYears(span: TimeLength, rhythm: Rhythm = {}): Exact {
 }
 
 /** With a sign of -1, the second is taken off. */
-export function addTimes(first: TimeLength, second: TimeLength, sign: 1 | -1 = 1): TimeLength {
+export function addTimes(first: TimeLength, second: TimeLength, sign: 1 | -1 = 1, rhythm: Rhythm = {}): TimeLength {
   const total = { ...first };
   for (const [unit, count] of partsOf(second)) total[unit] = count.mul(sign).add(total[unit] ?? 0);
   const isNegative = partsOf(total).some(([, count]) => count.lte(0));
-  return isNegative ? { month: inYears(total).mul(12) } : total;
+  if (!isNegative) return total;
+  // In the finest unit of the two, in which the difference is likeliest to be whole.
+  const unit = TIME_UNITS.findLast((each) => total[each]) ?? 'month';
+  return { [unit]: inYears(total, rhythm).mul(perYear(unit, rhythm)) };
 }

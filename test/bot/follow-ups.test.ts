@@ -44,6 +44,12 @@ test.each([
   expect(reply.question ?? reply.error.message).toContain(question);
 });
 
+test.each(['simple principal:4000 rate:5 time:1', 'refinance balance:4000 rate:5 time:1 new-rate:4'])(
+  'no more time can be taken off %s than it has',
+  async (question) =>
+    expect((await conversation().say(question, '2 years less')).error.message).toContain('cannot be negative'),
+);
+
 test('a down payment makes the loan a price', async () =>
   expect((await conversation().say('loan principal:25000 rate:0 time:5', 'with 1000 down')).headline).toContain(
     '$400.00 a month',

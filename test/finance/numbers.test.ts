@@ -101,6 +101,8 @@ test('times keep their units when they are added, and become months if one would
     year: exact(3),
     month: exact(3),
   });
+  expect(addTimes({ year: exact(1) }, { day: exact(10) }, -1)).toEqual({ day: exact(355) });
+  expect(addTimes({ year: exact(2) }, { payment: exact(4) }, -1, { every: 52 })).toEqual({ payment: exact(100) });
   expect(addTimes({ year: exact(2) }, { month: exact(3) }, -1)).toEqual({ month: exact(21) });
   expect(addTimes({ year: exact(2), month: exact(3) }, { month: exact(3) }, -1)).toEqual({ month: exact(24) });
 });

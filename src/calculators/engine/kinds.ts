@@ -183,6 +183,7 @@ export const time: Kind<TimeLength> = {
   fromValue: (value) => (value.type === 'time' ? value.length : undefined),
   read: readTime,
   schema: allowing<TimeLength>(
+    [(span) => inYears(span).gte(0), 'no-solution', 'cannot be negative'],
     [(span) => inYears(span).lte(MAX_YEARS) || Boolean(span.payment), 'limit', 'is over 1,000 years'],
     [(span) => !span.payment?.gt(MAX_PAYMENTS), 'limit', 'is over 10,000 payments'],
   ),
