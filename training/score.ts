@@ -107,7 +107,7 @@ report();
 if (flags.includes('--sweep')) {
   for (const [name, values] of [
     ['sure', [0.35, 0.45, 0.55, 0.7]],
-    ['unsafe', [0.2, 0.3, 0.4, 0.5, 0.6]],
+    ['unsafe', [0.05, 0.1, 0.15, 0.25, 0.4]],
   ] as const) {
     const fitted = THRESHOLDS[name];
     for (const value of values) {

@@ -5,12 +5,8 @@ import type { Answered } from './answer.ts';
 
 /** Marks down figures that are possible but seldom meant: a loan at -16%, or savings that earn 900%. */
 export function plausibility(answered: Answered): number {
-  // With everything else given, a deposit can always be found, but nobody means it without speaking of one.
-  const { deposit, every } = 'asked' in answered ? answered.asked.values : { deposit: 0n, every: 0 };
-  if (Number(answered.results.deposit) && deposit === undefined && !every) return 0.05;
-  // Flows with no IRR, or a huge one, usually have a sign wrong.
-  const { irr, npv } = answered.results;
-  if (answered.command === 'cashflow' && (irr ? Number(irr) > 200 : !npv)) return 0.02;
+  const own = 'asked' in answered && answered.asked.calculator.plausibility?.(answered.asked.values, answered.results);
+  if (own && own < 1) return own;
   const rates = (answered.answers ?? [answered.results]).map(({ rate, apr }) => Number(rate ?? apr ?? 5));
   const isLoan = (answered.answers?.[0] ?? answered.results).payment !== undefined;
   return rates.some((rate) => rate < (isLoan ? 0 : -60) || rate > (isLoan ? 400 : 1500)) ? 0.05 : 1;

@@ -205,5 +205,7 @@ export const cashflow = calculator({
     'irr of -250k, 60k, 80k, 90k, 110k',
     'cashflow flows:-1000 on 2024-01-01; 400 on 2024-07-01; 700 on 2025-03-15',
   ],
+  // Flows with no IRR, or a huge one, usually have a sign wrong.
+  plausibility: (_, { irr, npv }) => ((irr ? Number(irr) > 200 : !npv) ? 0.02 : 1),
   answer,
 });

@@ -136,6 +136,18 @@ test.each([
   expect([implied(false), implied(true)]).toEqual([always, atLast]);
 });
 
+test.each([
+  ['compound', {}, { deposit: '5.00' }, true],
+  ['compound', {}, { deposit: '0.00' }, false],
+  ['compound', { deposit: 500n }, { deposit: '5.00' }, false],
+  ['compound', { every: 12 }, { deposit: '5.00' }, false],
+  ['cashflow', {}, { irr: '200.1', npv: '1.00' }, true],
+  ['cashflow', {}, { irr: '200' }, false],
+  ['cashflow', {}, { npv: '1.00' }, false],
+])('%s, given %o and finding %o, is an unlikely reading: %s', (name, values, results, isUnlikely) =>
+  expect(calculatorNamed(name).plausibility(values, results) < 1).toBe(isUnlikely),
+);
+
 test('words lead with what they ask for, unless that was given', () => {
   const { asked }: any = run('loan principal:2100 rate:10 time:2 every:yearly', ASKER);
   const leadFor = (wants: string) => evaluate({ ...asked, wants }, ASKER).lead;

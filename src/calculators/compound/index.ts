@@ -152,5 +152,7 @@ export const compound = calculator({
     { named: /\bP ?\*? ?e ?\^/i, assumes: { compounding: 'continuous' } },
   ],
   fromWords,
+  // With everything else given, a deposit can always be found, but nobody means it without speaking of one.
+  plausibility: ({ deposit, every }, found) => (Number(found.deposit) && deposit === undefined && !every ? 0.05 : 1),
   answer,
 });

@@ -1,5 +1,6 @@
 /** What a calculator is. Menus, forms, help, plain words, `compare` and the reference all derive from this. */
 import type { CalendarDate } from '@internationalized/date';
+import type { Results } from '../../data.ts';
 import type { Money } from '../../finance/money.ts';
 import type { Exact } from '../../finance/numbers.ts';
 import type { Format } from '../../view/format.ts';
@@ -116,6 +117,8 @@ export interface Calculator<O extends Options = Options, Key extends string = st
   conventions?: readonly Convention<NoInfer<keyof O & string>>[];
   /** Puts values from plain words as the options need them. `wants` is the result that the words ask for. */
   fromWords?(values: Partial<ValuesOf<O>>, wants: string | undefined): Partial<ValuesOf<O>>;
+  /** For plain words: what is left of a reading's weight, from 0 to 1, now that its results are known. */
+  plausibility?(values: Partial<ValuesOf<O>>, results: Results): number;
   answer(request: Request<ValuesOf<O>>): Answer<NoInfer<Key>>;
 }
 
