@@ -12,8 +12,8 @@ const LAST_CHART_MS = 10_500;
 
 interface Run {
   times: number[];
-  /** Discord's answers to the questions that have a chart. */
-  charted: Response[];
+  /** For each of Discord's answers that has a chart, how long after it that came, if it did. */
+  charts: (number | undefined)[];
   repeats: number;
 }
 
@@ -21,7 +21,8 @@ interface Run {
 async function flood({ discord, slack }: World, before: (count: number) => void): Promise<Run> {
   discord.strict = slack.strict = false;
   const views = await Promise.all(EXAMPLES.map(answerTo));
-  const [answers, charted]: [Promise<number>[], Response[]] = [[], []];
+  const answers: Promise<number>[] = [];
+  const charted: { response: Response; at: number }[] = [];
   const began = performance.now();
   for (let count = 0; count < PER_SECOND * SECONDS; count++) {
     const wait = began + (count * 1000) / PER_SECOND - performance.now();
@@ -31,7 +32,7 @@ async function flood({ discord, slack }: World, before: (count: number) => void)
     const question = EXAMPLES[index] ?? '';
     const onDiscord = async (): Promise<void> => {
       const response = await discord.command('ask', { question }, { user: somebody() });
-      if (views[index]?.chart) charted.push(response);
+      if (views[index]?.chart) charted.push({ response, at: performance.now() });
     };
     answers.push(
       timed(count % 2 ? onDiscord : () => slack.command(question, somebody())).catch((error: Error) => {
@@ -42,7 +43,8 @@ async function flood({ discord, slack }: World, before: (count: number) => void)
   }
   const times = await Promise.all(answers);
   await sleep(LAST_CHART_MS);
-  return { times, charted, repeats: discord.repeats + slack.repeats };
+  const charts = charted.map(({ response: { editedAt }, at }) => editedAt && editedAt - at);
+  return { times, charts, repeats: discord.repeats + slack.repeats };
 }
 
 function promptness(measure: string, { times, repeats }: Run): Row {
@@ -56,6 +58,17 @@ function promptness(measure: string, { times, repeats }: Run): Row {
   };
 }
 
+function chartRow(measure: string, { charts }: Run, share: number): Row {
+  const delays = charts.filter((delay) => delay !== undefined);
+  return {
+    measure,
+    result: `${((100 * delays.length) / charts.length).toFixed(1)}%; median ${ms(median(delays))} later, at most ${ms(quantile(delays, 1))}`,
+    baseline: `${charts.length} have one`,
+    target: share ? `At least ${100 * share}%` : 'None: answers come first',
+    holds: delays.length >= share * charts.length,
+  };
+}
+
 export async function load(): Promise<Row[]> {
   const world = await startWorld();
   const resident = (): number => Number(execFileSync('ps', ['-o', 'rss=', '-p', String(world.bot.process.pid)])) / 1024;
@@ -63,18 +76,11 @@ export async function load(): Promise<Row[]> {
   const run = await flood(world, (count) => count % PER_SECOND || memory.push(resident()));
   await world.stop();
 
-  const drawn = run.charted.filter(({ files }) => files.length).length;
   const [peak, middle, end] = [Math.max(...memory), median(memory.slice(20, 40)), median(memory.slice(40))];
   const mib = (size: number): string => `${Math.round(size)} MiB`;
   return [
     promptness(`${PER_SECOND} commands a second for ${SECONDS} s`, run),
-    {
-      measure: 'Discord answers with their chart, under that load',
-      result: `${drawn}, ${((100 * drawn) / run.charted.length).toFixed(1)}%`,
-      baseline: `${run.charted.length} have one`,
-      target: 'At least 90%',
-      holds: drawn >= 0.9 * run.charted.length,
-    },
+    chartRow('Discord answers with their chart, under that load', run, 0.9),
     {
       measure: 'Memory under that load',
       result: `Peak ${mib(peak)}; ${mib(middle)} in the middle third, ${mib(end)} in the last`,
@@ -97,5 +103,5 @@ export async function twoInstances(): Promise<Row[]> {
   await second.stop();
   await world.stop();
   await redis.remove();
-  return [promptness('That load over two HTTP instances and Redis', run)];
+  return [promptness('That load over two HTTP instances and Redis', run), chartRow('Charts there', run, 0)];
 }

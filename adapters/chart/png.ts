@@ -1,6 +1,6 @@
 /**
- * A PNG with a fixed palette. A chart has a few inks on one paper, so this is as sharp as the canvas's own PNG or JPEG,
- * for a quarter of the work.
+ * A PNG with a fixed palette. A chart has a few inks on one paper, so this is as sharp as the canvas's own PNG,
+ * and is quicker and smaller than its JPEG.
  */
 import { constants, crc32, deflateSync } from 'node:zlib';
 

@@ -8,6 +8,8 @@ export interface Response {
   type: number;
   data: Json;
   files: { name: string; bytes: Buffer }[];
+  /** When its files came, by `performance.now`. */
+  editedAt?: number;
 }
 
 interface Asker {
@@ -152,6 +154,7 @@ export class Discord extends StandIn {
     if (error) return this.#refuse(error);
     if (edited.attachments.length !== files.length) return this.#refuse('attachments that do not match the files');
     Object.assign(response, { data: edited, files: this.strict ? files : files.map(({ name }: Json) => ({ name })) });
+    response.editedAt = performance.now();
     this.#editable.delete(key);
     return [200, {}];
   }
