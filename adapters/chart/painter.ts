@@ -18,7 +18,7 @@ export interface Painted {
   error?: Record<string, unknown>;
 }
 
-/** Long enough to ride out a burst. Any later, the answer may have been edited, and its chart would undo that. */
+/** Long enough to ride out a burst. By then the answer has been read. */
 const DEADLINE_MS = 10_000;
 const RESTART_MS = 60_000;
 /** Enough that the thread need not wait for this one between two charts. */

@@ -23,25 +23,40 @@ export function startDiscord(settings: DiscordSettings, host: Host, painter: Pai
   const rest = restFor(settings, { globalRequestsPerSecond: Number.POSITIVE_INFINITY, handlerSweepInterval: 5000 });
   const inChannels = { rest: restFor(settings), painter, log };
 
-  /** Gives what is still to be added to the response. */
-  async function respond(payload: APIInteraction, send: Send): Promise<Attachment | undefined> {
+  /** For each message that waits for its chart, the interaction whose answer it shows. */
+  const showing = new Map<string, string>();
+
+  /** Gives what is still to be added to the response, and the message's name in `showing`. */
+  async function respond(payload: APIInteraction, send: Send): Promise<[Attachment | undefined, string] | undefined> {
     const interaction = interactionOf(payload);
     if (!interaction) return undefined;
     const reply = await handleInteraction(interaction, personOf(payload));
+    const replaced = reply.type === 'message' && reply.replaces ? payload.message?.interaction_metadata?.id : undefined;
+    if (replaced) showing.delete(replaced);
     await send(callbackOf(reply, userIdOf(payload))).catch((error: { code?: unknown }) => {
       if (error.code !== ALREADY_ANSWERED) throw error;
     });
-    return reply.type === 'message' ? attachmentOf(reply.view) : undefined;
+    return reply.type === 'message' ? [attachmentOf(reply.view), replaced ?? payload.id] : undefined;
   }
+
+  /** A chart's edit carries its whole answer, so one that came after an Edit would undo that. */
+  const unlessReplaced =
+    (message: string, id: string): Painter =>
+    async (chart) => {
+      showing.set(message, id);
+      const picture = await painter(chart);
+      return showing.get(message) === id && showing.delete(message) ? picture : undefined;
+    };
 
   function answer(payload: APIInteraction, inline?: Send): Promise<void> {
     const { id, token, application_id: application } = payload;
     const send: Send = inline ?? ((body) => rest.post(Routes.interactionCallback(id, token), { body, auth: false }));
 
     return track(NAME, InteractionType[payload.type], async () => {
-      const attachment = await respond(payload, send);
+      const [attachment, message = id] = (await respond(payload, send)) ?? [];
+      const studio = { rest, painter: unlessReplaced(message, id), log };
       const original = Routes.webhookMessage(application, token);
-      if (!attachment || (await attach({ rest, painter, log }, attachment, original, false))) return;
+      if (!attachment || (await attach(studio, attachment, original, false))) return;
       const apology = callbackOf(notice(NO_FILE), '');
       await rest.post(Routes.webhook(application, token), { body: 'data' in apology && apology.data, auth: false });
     });

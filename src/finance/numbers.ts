@@ -98,7 +98,8 @@ export function isWhole(value: Exact): boolean {
 
 /** To a whole power. Every loan and every chart needs these, and integers multiply several times quicker than decimals. */
 export function raised(base: Real, exponent: number): Real {
-  if (Math.abs(exponent) < 4 || base.isNeg() || !(Math.abs(base.e) <= 1)) return base.pow(exponent);
+  const fits = Number.isInteger(exponent) && Math.abs(exponent) > 3 && base.isPos() && Math.abs(base.e) <= 1;
+  if (!fits) return base.pow(exponent);
   const factor = (BigInt(base.toFixed(PLACES).replace('.', '')) << BITS) / UNIT;
   let product = factor;
   for (const bit of Math.abs(exponent).toString(2).slice(1)) {

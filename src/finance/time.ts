@@ -1,4 +1,4 @@
-import { type Exact, exact, ZERO } from './numbers.ts';
+import { type Exact, exact, isWhole, ZERO } from './numbers.ts';
 
 /** Times a year. */
 export type Frequency = number | 'continuous';
@@ -39,7 +39,9 @@ export function addTimes(first: TimeLength, second: TimeLength, sign: 1 | -1 = 1
   for (const [unit, count] of partsOf(second)) total[unit] = count.mul(sign).add(total[unit] ?? 0);
   const isNegative = partsOf(total).some(([, count]) => count.lte(0));
   if (!isNegative) return total;
-  // In the finest unit of the two, in which the difference is likeliest to be whole.
-  const unit = TIME_UNITS.findLast((each) => total[each]) ?? 'month';
-  return { [unit]: inYears(total, rhythm).mul(perYear(unit, rhythm)) };
+  // In a unit that keeps it whole. Months come first, since the length of a week or a payment depends on the question.
+  const countIn = (unit: TimeUnit): Exact => inYears(total, rhythm).mul(perYear(unit, rhythm));
+  const units: TimeUnit[] = ['month', total.payment ? 'payment' : 'day', 'week'];
+  const unit = units.find((each) => isWhole(countIn(each))) ?? 'month';
+  return { [unit]: countIn(unit) };
 }

@@ -1,5 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
+import { startDiscord } from '../../adapters/discord/index.ts';
+import { handleInteraction } from '../ask.ts';
 import { run } from '../bin/run.ts';
 import { Bot } from '../stand-ins/bot.ts';
 import { Discord } from '../stand-ins/discord.ts';
@@ -54,4 +56,27 @@ test('a failed registration shows in the health check, the log and the doctor, u
   discord.application = { integration_types_config: { 0: {} } };
   await bot.healthy();
   expect((await run(['doctor'], { env: discord.env })).out).toContain('The commands are registered');
+});
+
+test('a chart that is ready only after an Edit does not bring the old answer back', async () => {
+  const discord = await new Discord().start();
+  const paints: ((picture: Buffer) => void)[] = [];
+  const work: Promise<void>[] = [];
+  const host: any = {
+    handleInteraction,
+    log: { info() {}, warn() {}, error() {} },
+    command: 'interest',
+    track: (_platform, _interaction, answer) => work[work.push(answer()) - 1],
+  };
+  const { DISCORD_TOKEN: token, DISCORD_APPLICATION_ID: applicationId, DISCORD_API_URL: apiUrl } = discord.env;
+  const platform = startDiscord({ token, applicationId, apiUrl }, host, () => new Promise((done) => paints.push(done)));
+  onTestFinished(() => platform.stop().then(() => discord.stop()));
+  await until(() => platform.isUp());
+
+  const answer = await discord.command('compound', { principal: '5000', rate: '4', time: '10' });
+  const edited = await discord.submit(await discord.click(answer, 'Edit'), { rate: '5' }, answer);
+  await until(() => paints.length === 2);
+  for (const done of paints) done(Buffer.from('png'));
+  await Promise.all(work);
+  expect([answer.files.length, edited.files.length]).toEqual([0, 1]);
 });

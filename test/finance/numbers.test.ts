@@ -101,6 +101,11 @@ test('times keep their units when they are added, and become months if one would
     year: exact(3),
     month: exact(3),
   });
+  expect(addTimes({ year: exact(2) }, { payment: exact(0) })).toEqual({ month: exact(24) });
+  expect(addTimes({ year: exact(5) }, { payment: exact(12) }, -1)).toEqual({ month: exact(48) });
+  expect(addTimes({ year: exact(1) }, { week: exact(2) }, -1)).toEqual({ day: exact(351) });
+  expect(addTimes({ year: exact(1) }, { week: exact(2) }, -1, { every: 52 })).toEqual({ week: exact(50) });
+  expect(addTimes({ year: exact(1) }, { month: exact(1, 2) }, -1)).toEqual({ month: exact(23, 2) });
   expect(addTimes({ year: exact(1) }, { day: exact(10) }, -1)).toEqual({ day: exact(355) });
   expect(addTimes({ year: exact(2) }, { payment: exact(4) }, -1, { every: 52 })).toEqual({ payment: exact(100) });
   expect(addTimes({ year: exact(2) }, { month: exact(3) }, -1)).toEqual({ month: exact(21) });
@@ -122,8 +127,6 @@ test('a whole power has the 49 digits of the exact fraction, near 1 and far from
   ));
 
 test('a whole power that ends within 49 digits is exact', () =>
-  expect([raised(real('1.05'), 4), raised(real('1.25'), -4), raised(real(0), 5)].map(String)).toEqual([
-    '1.21550625',
-    '0.4096',
-    '0',
-  ]));
+  expect(
+    [raised(real(4), 4.5), raised(real('1.05'), 4), raised(real('1.25'), -4), raised(real(0), 5)].map(String),
+  ).toEqual(['512', '1.21550625', '0.4096', '0']));

@@ -8,6 +8,8 @@ export interface Response {
   type: number;
   data: Json;
   files: { name: string; bytes: Buffer }[];
+  /** The interaction that it answers. */
+  id?: string;
   /** When its files came, by `performance.now`. */
   editedAt?: number;
 }
@@ -221,6 +223,7 @@ export class Discord extends StandIn {
         return this.#refuse('attachments that do not match the files');
       this.responses.push(response);
     }
+    response.id = id;
     this.#pending.delete(id);
     this.#editable.set(`interaction-token-${id}`, response);
     this.announce(id, response);
@@ -272,6 +275,7 @@ export class Discord extends StandIn {
         id: '9',
         channel_id: '8',
         author,
+        interaction_metadata: { id: on.id },
         attachments: [],
       },
     };
