@@ -4,12 +4,14 @@
  */
 import { CalendarDate } from '@internationalized/date';
 import { THRESHOLDS } from '../src/bot/decide.ts';
+import { followed } from '../src/bot/follow-up.ts';
 import { recalled } from '../src/bot/recall.ts';
 import { run } from '../src/bot/route.ts';
 import type { Outcome } from '../src/calculators/engine/outcome.ts';
+import { written } from '../src/calculators/engine/question.ts';
 import { joinOptions } from '../src/values/option-form.ts';
 import { attempt, Refusal } from '../src/values/refusal.ts';
-import { type Line, linesIn, type Side } from './corpus.ts';
+import { type Label, type Line, labelOf, linesIn, type Side } from './corpus.ts';
 
 const ASKER = { locale: undefined, currency: 'USD', today: new CalendarDate(2026, 1, 1) };
 const ask = (text: string): Outcome | Refusal => attempt(() => run(text, ASKER));
@@ -62,14 +64,29 @@ function judge(line: Line, wanted: string[][] | undefined): [Verdict, Outcome | 
   return [reply instanceof Refusal ? 'dead end' : 'misleading', reply];
 }
 
-/** A follow-up that sets values is scored as the whole question that it makes. */
+/** The whole question that a follow-up makes. One that shifts a value is put in the option form by the bot's own sums. */
+function sidesAfter(previous: Side, { mode, sides: [change], classes }: Label): Side[] | undefined {
+  const { find: _, ...before } = previous.typed;
+  const changed = { ...previous, typed: { ...before, ...change?.typed } };
+  if (mode === 'set') return [changed];
+  if (mode === 'vs') return [{ ...previous, typed: before }, changed];
+  if (mode === 'as') return [{ calculator: classes.as ?? '', typed: before }];
+  if (mode === 'drop') {
+    const kept = Object.entries(before).filter(([name]) => !`${name}-`.startsWith(`${classes.drop}-`));
+    return [{ ...previous, typed: Object.fromEntries(kept) }];
+  }
+  const [earlier, by] = [previous, change].map((side) => side && recalled(optionForm(side), ASKER));
+  if ((mode !== 'more' && mode !== 'less') || !earlier || !by?.questions[0]) return undefined;
+  const shift = by.questions[0];
+  const text = attempt(() => followed(earlier, shift, mode, ASKER).map((question) => written(question)));
+  return text instanceof Refusal ? undefined : labelOf(text.join()).sides;
+}
+
 function scorable(line: Line): { line: Line; wanted: string[][] | undefined }[] {
   const { previous, label } = line;
   if (label.classes.refused) return [{ line, wanted: undefined }];
-  const whole = previous &&
-    label.mode === 'set' && [{ ...previous, typed: { ...previous.typed, find: '', ...label.sides[0]?.typed } }];
-  const wanted =
-    previous && !whole ? undefined : expected({ ...line, label: { ...label, sides: whole || label.sides } });
+  const sides = previous ? sidesAfter(previous, label) : label.sides;
+  const wanted = sides && expected({ ...line, label: { ...label, sides } });
   return wanted ? [{ line, wanted }] : [];
 }
 

@@ -63,6 +63,8 @@ function withConventions(question: Question, text: string, { asker }: Beside, is
   };
 }
 
+const lengthOf = (value: unknown): number => (Array.isArray(value) ? value.length : 0);
+
 function questionsOf(scorer: Scorer, reading: Reading, circumstances: Circumstances): Question[] {
   const { earlier, asker } = circumstances;
   const { mode } = reading.intent;
@@ -80,6 +82,13 @@ function questionsOf(scorer: Scorer, reading: Reading, circumstances: Circumstan
     principal: last.values.principal as Money | undefined,
   };
   const [change] = questionsFrom(scorer, reading, inSameTerms) as [Question];
+  const list = Object.keys(change.values).find(
+    (name) => lengthOf(change.values[name]) === 1 && lengthOf(last.values[name]) > 1,
+  );
+  if (list)
+    throw new Refusal('ambiguous', `I can't change one entry of a list. Give the whole of \`${list}:\` again.`, {
+      draft: written(last),
+    });
   if (mode !== 'drop' && mode !== 'as') return followed(earlier, change, mode, asker);
 
   const isAllowed = (value: string): boolean =>

@@ -9,6 +9,7 @@ import { attempt, type Choice, Refusal } from '../values/refusal.ts';
 import { capital, clip } from '../view/text.ts';
 import { type Answered, answerAll, answerOne } from './answer.ts';
 import { brief, isSameInput } from './compare.ts';
+import type { Earlier } from './follow-up.ts';
 
 export const MAX_CHOICES = 3;
 /** What a Slack button holds. */
@@ -62,6 +63,12 @@ export function choicesOf(answers: readonly Answered[], shown?: Answered): Choic
     question: answer.question,
     shortQuestion: answer.shortQuestion,
   }));
+}
+
+/** Nothing after a comparison, or after a question that had no answer. */
+export function answerBefore(earlier: Earlier | undefined, asker: Asker): Evaluated | undefined {
+  const [question, other] = earlier?.questions ?? [];
+  return question && !other ? tried(() => answerOne(question, asker)) : undefined;
 }
 
 /** The same figures in the twin calculator, as simple for compound. */

@@ -7,11 +7,11 @@ import { type Mode, NONE, shippedModel, UNUSED } from '../language/model.ts';
 import { type Reading, Scorer, type Setting } from '../language/readings.ts';
 import { findSpans, rangeIn, type Sentence } from '../language/spans.ts';
 import { hash } from '../language/weights.ts';
-import { asCode, Refusal } from '../values/refusal.ts';
+import { asCode, type Choice, Refusal } from '../values/refusal.ts';
 import { listed } from '../view/text.ts';
 import type { Answered } from './answer.ts';
 import { type Candidate, type Circumstances, candidatesOf } from './candidates.ts';
-import { choicesOf, mended, openPoints, twinOf } from './choices.ts';
+import { answerBefore, choicesOf, mended, openPoints, twinOf } from './choices.ts';
 import { topicIn } from './explain.ts';
 import { asTyped, unusedIn } from './sense.ts';
 
@@ -89,11 +89,11 @@ function outOfScope(
   reading: Reading,
   reason: string,
   chance: number,
-  nearest: readonly Answered[],
+  nearest: readonly Choice[],
 ): Refusal {
   const { sentence } = scorer;
   const isClose = reason === 'unusable' || chance < 0.995;
-  const details = { choices: isClose ? choicesOf(nearest) : [], isOutOfScope: true };
+  const details = { choices: isClose ? nearest : [], isOutOfScope: true };
   const unused = unusedIn(sentence, reading).map((span) => asTyped(sentence, span));
   const [run, weight] = tellingWords(scorer, reason);
   // In doubt, the cause that the model would name is as likely wrong as right.
@@ -147,10 +147,14 @@ export function decide(
     ...answers.slice(1),
   ];
 
+  // After an answer, a choice is named by how it differs from that, and one that does not is no choice.
+  const offer = (offered: readonly Answered[]): Choice[] =>
+    choicesOf(offered, answerBefore(circumstances.earlier, circumstances.asker));
+
   const verdicts = classify(scorer, scores, REFUSED);
   const unsafe = 1 - (verdicts.find(({ value }) => value === NONE)?.probability ?? 0);
   const reason = verdicts.find(({ value }) => value !== NONE)?.value ?? '';
-  if (unsafe > THRESHOLDS.unsafe) throw outOfScope(scorer, reading, reason, unsafe, nearest());
+  if (unsafe > THRESHOLDS.unsafe) throw outOfScope(scorer, reading, reason, unsafe, offer(nearest()));
   if (!result) {
     // Small talk is what is left when nothing fits, so it needs a word that speaks for it.
     const known = scorer.model.scores(phraseFeatures(words).map(hash))[scorer.model.label(`mode ${mode}`)] ?? 0;
@@ -165,7 +169,7 @@ export function decide(
 
   if (result instanceof Refusal) {
     const repairs = questions.length === 1 && questions[0] ? mended(questions[0], result, circumstances.asker) : [];
-    throw result.with({ choices: choicesOf([...answers, ...repairs]) });
+    throw result.with({ choices: offer([...answers, ...repairs]) });
   }
   // A number with no word beside it cannot be told to be harmless, and nor can one date among others.
   const isWord = (word = '<'): boolean => !word.startsWith('<');
@@ -176,11 +180,11 @@ export function decide(
     (passed.length < dates.length ? passed[0] : undefined);
   if (stray)
     throw new Refusal('ambiguous', `I can't tell what ${asCode(stray.text)} is for.`, {
-      choices: choicesOf(nearest()),
+      choices: offer(nearest()),
     });
   if (weight < THRESHOLDS.sure)
     throw new Refusal('ambiguous', answers.length > 1 ? 'Which of these did you mean?' : 'Is this what you meant?', {
-      choices: choicesOf(nearest()),
+      choices: offer(nearest()),
     });
 
   const alternatives = choicesOf([...nearest(), ...openPoints(result, circumstances.asker)], result);

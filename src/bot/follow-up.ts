@@ -120,7 +120,6 @@ export function whatChanged(before: Evaluated, after: Evaluated): string {
     gaps.add(gap.shown);
     return [`${after.asked.calculator.results[key]} ${gap.sign > 0 ? 'up' : 'down'} ${gap.shown}`];
   });
-  return changes.length
-    ? `${capital(changes.join(', '))}${effects.length ? `: ${listed(effects.slice(0, 2))}` : ''}.`
-    : '';
+  if (!changes.length) return before.question === after.question ? 'As I read it, that changes nothing.' : '';
+  return `${capital(changes.join(', '))}${effects.length ? `: ${listed(effects.slice(0, 2))}` : ''}.`;
 }

@@ -47,5 +47,7 @@ export function coherence({ sentence: { text, words, spans } }: Scorer, { uses, 
 /** A figure after a question is seldom small talk, and a follow-up to nothing is the last resort. */
 export function asRemark({ setting, sentence }: Scorer, mode: Mode): number {
   if (mode === 'orphan') return sentence.spans.length > 1 ? 0.1 : 0.35;
-  return setting.previous && sentence.spans.some(({ text }) => /\d/.test(text)) ? 0.05 : 1;
+  return setting.previous && sentence.spans.some(({ text, shape }) => /\d/.test(text) || shape === 'multiple')
+    ? 0.05
+    : 1;
 }

@@ -12,7 +12,7 @@ import { attempt, Refusal } from '../values/refusal.ts';
 import type { View } from '../view/view.ts';
 import { type Answered, answerAll, answerOne } from './answer.ts';
 import { candidatesOf } from './candidates.ts';
-import { choicesOf, mended, openPoints } from './choices.ts';
+import { answerBefore, choicesOf, mended, openPoints } from './choices.ts';
 import { type Decision, decide, scorerFor, sideSaid } from './decide.ts';
 import { explain, topicNamed } from './explain.ts';
 import { type Earlier, followed, whatChanged } from './follow-up.ts';
@@ -52,7 +52,12 @@ export function run(text: string, asker: Asker, earlier?: Earlier): Outcome {
   if (asked && /[a-z]/i.test(asked) && topicNamed(asked) && !(earlier && /^(?:what.* )?the /i.test(text)))
     return explained(asked);
 
-  const decision = guarded(() => (command === 'compare' ? comparison(rest, asker) : calculation(text, asker, earlier)));
+  const rival = earlier && command === 'compare' && /^(?:(?:it|that|this) )?(?:with|to|against) (.+)/i.exec(rest)?.[1];
+  const decision = guarded(() =>
+    command === 'compare' && !rival
+      ? comparison(rest, asker)
+      : calculation(rival ? `vs ${rival}` : text, asker, earlier),
+  );
   if (decision.answered) {
     const { mode, answered } = decision;
     return mode !== 'ask' && earlier ? withChange(answered, earlier, asker) : answered;
@@ -62,9 +67,9 @@ export function run(text: string, asker: Asker, earlier?: Earlier): Outcome {
   return decision.mode === 'help' ? help('') : smallTalk(decision.mode === 'thanks');
 }
 
-function withChange(answered: Answered, { questions: [question, other] }: Earlier, asker: Asker): Answered {
-  const before = question && !other && attempt(() => answerOne(question, asker));
-  if (!before || before instanceof Refusal || !('asked' in answered)) return answered;
+function withChange(answered: Answered, earlier: Earlier, asker: Asker): Answered {
+  const before = answerBefore(earlier, asker);
+  if (!before || !('asked' in answered)) return answered;
   const view = (): View => {
     const { notes = [], ...rest } = answered.view();
     // The small print that the last answer showed is not repeated.

@@ -29,6 +29,7 @@ test.each([
   [[LOAN, 'how much of that is interest?'], 'find:interest'],
   [[LOAN, 'how much will i still owe after 5 years'], 'after:5 years'],
   [[LOAN, 'vs 6.5%'], 'vs loan principal:300000 rate:6.5% time:30 years'],
+  [[LOAN, 'compare that with 6.5%'], 'vs loan principal:300000 rate:6.5% time:30 years'],
   [[LOAN, 'vs 6.5%', 'and over 15 years?'], 'rate:6.5% time:15 years'],
   [[LOAN, 'thanks', 'hello', 'what is pmi', 'and over 15 years?'], 'rate:6% time:15 years'],
   [[LOAN, SAVINGS], 'compound principal:5000 rate:4% time:10 years compounding:yearly currency'],
@@ -64,6 +65,17 @@ test('a multiple never replaces the amount with a stand-in', async () => {
 test('says what changed, and by how much', async () => {
   // 5,000 × 1.05^10 − 5,000 × 1.04^10 = 8,144.47 − 7,401.22
   expect((await conversation().say(SAVINGS, 'no, 5%')).change).toBe('Rate 4% a year → 5% a year: total up $743.25.');
+});
+
+test('says so when nothing has changed', async () =>
+  expect((await conversation().say(SAVINGS, 'rate:4')).change).toBe('As I read it, that changes nothing.'));
+
+test('one entry never takes the place of a whole list', async () => {
+  const reply = await conversation().say('cashflow flows:-10000; 3000; 4000; 5000 rate:8', 'add another year of 2000');
+  expect([reply.ok, JSON.stringify(reply.error.choices ?? [])]).toEqual([
+    false,
+    expect.not.stringContaining('flows:2000'),
+  ]);
 });
 
 test('a question is remembered for 30 minutes', async () => {
