@@ -275,7 +275,12 @@ export class Discord extends StandIn {
         id: '9',
         channel_id: '8',
         author,
-        interaction_metadata: { id: on.id },
+        interaction_metadata: {
+          id: on.id,
+          type: 2,
+          user: { id: user, username: 'asker' },
+          authorizing_integration_owners: { 0: '7' },
+        },
         attachments: [],
       },
     };
