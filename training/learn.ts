@@ -22,7 +22,7 @@ const ON_THEIR_OWN = 0.8;
 const MAX_BYTES = 960_000;
 
 /** Their lines are often the only ones of their kind, so each is taught three times. */
-const RARE_KINDS = ['edges.txt', 'hard-cases.txt', 'phrasings.txt'];
+const RARE_KINDS = ['adjustments.txt', 'edges.txt', 'hard-cases.txt', 'phrasings.txt'];
 
 type Gradients = Map<number, number>;
 

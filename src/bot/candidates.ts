@@ -63,6 +63,8 @@ function withConventions(question: Question, text: string, { asker }: Beside, is
   };
 }
 
+const WHAT_TO_CHANGE = "I can't tell what to change. Name it, as in `rate:5%` or `extra:none`.";
+
 const lengthOf = (value: unknown): number => (Array.isArray(value) ? value.length : 0);
 
 function questionsOf(scorer: Scorer, reading: Reading, circumstances: Circumstances): Question[] {
@@ -89,7 +91,11 @@ function questionsOf(scorer: Scorer, reading: Reading, circumstances: Circumstan
     throw new Refusal('ambiguous', `I can't change one entry of a list. Give the whole of \`${list}:\` again.`, {
       draft: written(last),
     });
-  if (mode !== 'drop' && mode !== 'as') return followed(earlier, change, mode, asker);
+  if (mode !== 'drop' && mode !== 'as') {
+    const isEmpty = !Object.keys(change.values).length && !change.wants && !change.find;
+    if (isEmpty && change.currency === last.currency) throw new Refusal('unreadable', WHAT_TO_CHANGE);
+    return followed(earlier, change, mode, asker);
+  }
 
   const isAllowed = (value: string): boolean =>
     mode === 'as' ? value !== change.calculator.name : value in (scorer.setting.previous?.sizes ?? {});
@@ -100,8 +106,7 @@ function questionsOf(scorer: Scorer, reading: Reading, circumstances: Circumstan
     (name) => !name || isAllowed(name),
   );
   const calculator = mode === 'as' ? calculatorNamed(value) : change.calculator;
-  if (!value || !calculator || probability < 0.4)
-    throw new Refusal('unreadable', "I can't tell what to change. Name it, as in `extra:none`.");
+  if (!value || !calculator || probability < 0.4) throw new Refusal('unreadable', WHAT_TO_CHANGE);
   if (mode === 'as') return followed(earlier, { ...change, calculator, values: {} }, mode, asker);
   // An option takes with it those that only qualify it, as `lump` does `lump-at`.
   return earlier.questions.map((question) =>

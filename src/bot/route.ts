@@ -52,7 +52,8 @@ export function run(text: string, asker: Asker, earlier?: Earlier): Outcome {
   if (asked && /[a-z]/i.test(asked) && topicNamed(asked) && !(earlier && /^(?:what.* )?the /i.test(text)))
     return explained(asked);
 
-  const rival = earlier && command === 'compare' && /^(?:(?:it|that|this) )?(?:with|to|against) (.+)/i.exec(rest)?.[1];
+  const rival =
+    earlier && command === 'compare' && /^(?:(?:it|that|this) )?(?:with|w\/?|to|against) (.+)/i.exec(rest)?.[1];
   const decision = guarded(() =>
     command === 'compare' && !rival
       ? comparison(rest, asker)

@@ -72,6 +72,11 @@ function closedUp(text: string): string {
     .replace(/(?<=\d \d) \/ (?=\d\b)/g, '/')
     .replace(/(?<=\d) (,(?= \d{3}\b)|\.(?= \d)) /g, '$1')
     .replace(/(?<=\d) ?(?:paise?|(?:rupees )?per hundred)\b/gi, '%')
+    .replace(/\b(?:a )?(half|(?:3 )?quarters?)(?: of)?(?: a)? point\b/gi, (_, part: string) =>
+      /^h/i.test(part) ? '0.5%' : /^3/.test(part) ? '0.75%' : '0.25%',
+    )
+    .replace(/(?<=\b(?:by|up|down|knock|shave) )a point\b|\ba point(?= (?:lower|higher|less|more|off)\b)/gi, '1%')
+    .replace(/\banother (year|month)\b/gi, 'another 1 $1')
     .replace(/\b(?:per diem|overnight)\b/gi, 'a day')
     .replace(/\b(?:a )?millionaire\b/gi, '1 million');
 }
