@@ -1,16 +1,14 @@
 /** Tries the best few readings of a sentence, and weighs each by how likely it was and how much sense it made. */
 import type { Side } from '../calculators/engine/definition.ts';
 import { guarded } from '../calculators/engine/evaluate.ts';
-import { type Question, readValues, without, written } from '../calculators/engine/question.ts';
-import { calculatorNamed } from '../calculators/registry.ts';
-import type { Money } from '../finance/money.ts';
-import { classify, readingFeatures } from '../language/classify.ts';
+import { type Question, readValues, written } from '../calculators/engine/question.ts';
 import { UNUSED } from '../language/model.ts';
 import { probabilities, type Reading, type Scorer } from '../language/readings.ts';
 import { attempt, Refusal, type RefusalCode } from '../values/refusal.ts';
 import { type Answered, answerAll } from './answer.ts';
+import { questionsAfter } from './change.ts';
 import { figuresOf, twinOf } from './choices.ts';
-import { type Earlier, followed } from './follow-up.ts';
+import type { Earlier } from './follow-up.ts';
 import { asRemark, coherence, plausibility } from './plausibility.ts';
 import { type Beside, questionsFrom } from './sense.ts';
 
@@ -63,54 +61,12 @@ function withConventions(question: Question, text: string, { asker }: Beside, is
   };
 }
 
-const WHAT_TO_CHANGE = "I can't tell what to change. Name it, as in `rate:5%` or `extra:none`.";
-
-const lengthOf = (value: unknown): number => (Array.isArray(value) ? value.length : 0);
-
 function questionsOf(scorer: Scorer, reading: Reading, circumstances: Circumstances): Question[] {
-  const { earlier, asker } = circumstances;
+  const { earlier } = circumstances;
   const { mode } = reading.intent;
-  const last = earlier?.questions.at(-1);
-  if (!earlier || !last || mode === 'ask' || mode === 'compare')
-    return questionsFrom(scorer, reading, circumstances).map((question) =>
-      withConventions(question, scorer.sentence.text, circumstances, false),
-    );
-
-  const inSameTerms = {
-    ...circumstances,
-    asker: { ...asker, currency: last.currency.code, isRegional: false },
-    isChange: true,
-    every: last.values.every as number | undefined,
-    principal: last.values.principal as Money | undefined,
-  };
-  const [change] = questionsFrom(scorer, reading, inSameTerms) as [Question];
-  const list = Object.keys(change.values).find(
-    (name) => lengthOf(change.values[name]) === 1 && lengthOf(last.values[name]) > 1,
-  );
-  if (list)
-    throw new Refusal('ambiguous', `I can't change one entry of a list. Give the whole of \`${list}:\` again.`, {
-      draft: written(last),
-    });
-  if (mode !== 'drop' && mode !== 'as') {
-    const isEmpty = !Object.keys(change.values).length && !change.wants && !change.find;
-    if (isEmpty && change.currency === last.currency) throw new Refusal('unreadable', WHAT_TO_CHANGE);
-    return followed(earlier, change, mode, asker);
-  }
-
-  const isAllowed = (value: string): boolean =>
-    mode === 'as' ? value !== change.calculator.name : value in (scorer.setting.previous?.sizes ?? {});
-  const [{ value = '', probability = 0 } = {}] = classify(
-    scorer,
-    scorer.model.scores(readingFeatures(scorer, reading)),
-    mode,
-    (name) => !name || isAllowed(name),
-  );
-  const calculator = mode === 'as' ? calculatorNamed(value) : change.calculator;
-  if (!value || !calculator || probability < 0.4) throw new Refusal('unreadable', WHAT_TO_CHANGE);
-  if (mode === 'as') return followed(earlier, { ...change, calculator, values: {} }, mode, asker);
-  // An option takes with it those that only qualify it, as `lump` does `lump-at`.
-  return earlier.questions.map((question) =>
-    without(question, ...Object.keys(question.values).filter((name) => name === value || name.startsWith(`${value}-`))),
+  if (earlier && mode !== 'ask' && mode !== 'compare') return questionsAfter(earlier, scorer, reading, circumstances);
+  return questionsFrom(scorer, reading, circumstances).map((question) =>
+    withConventions(question, scorer.sentence.text, circumstances, false),
   );
 }
 
