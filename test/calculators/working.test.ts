@@ -90,7 +90,11 @@ const ROWS: [string, string[], string[]?][] = [
   ],
   ['apr principal:100 payment:105 last-payment:110 time:1 every:yearly', ['10% APR', 'come to 110.00']],
   ['apr principal:100 payment:105 first-payment:110 time:1 every:yearly', ['10% APR', 'come to 110.00']],
-  ['card balance:300 rate:0 minimum:50% floor:100', ['Minimum 50% ·', "before that month's interest"], ['A fixed']],
+  [
+    'card balance:300 rate:0 minimum:50% floor:100',
+    ['Minimum 50% ·', "Each period's interest is the balance × i", "before that month's interest"],
+    ['A fixed'],
+  ],
   ['card balance:3600 rate:12 minimum:0% + interest floor:119.58', ['3 years to clear'], ['A fixed']],
   // Row by row, apart from this code: 283.49 of interest at the minimum, and 195.79 in 36 payments.
   ['card balance:1000 rate:12 minimum:usual', ['A fixed $33.21 a month would clear it in 3 years and save $87.70.']],

@@ -130,3 +130,11 @@ test('a whole power that ends within 49 digits is exact', () =>
   expect(
     [raised(real(4), 4.5), raised(real('1.05'), 4), raised(real('1.25'), -4), raised(real(0), 5)].map(String),
   ).toEqual(['512', '1.21550625', '0.4096', '0']));
+
+// From Python's decimal module, at 60 digits.
+test.each([
+  [exact(1, 12), '1.00407412378364830160541960267210716358657952'],
+  [exact(22, 7), '1.16572185826594099334743979762076200377682051'],
+])('a power of %s is not taken through a float', (exponent, digits) =>
+  expect(power(real('1.05'), exponent).toFixed(48)).toContain(digits),
+);
