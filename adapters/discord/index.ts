@@ -4,6 +4,7 @@ import type { Painter } from '../chart/painter.ts';
 import type { Host, Platform } from '../shared/platform.ts';
 import { DONE, supervise } from '../shared/supervise.ts';
 import { type Attachment, attach, attachmentOf } from './attach.ts';
+import { callBack } from './callback.ts';
 import { connect } from './gateway.ts';
 import { interactionsRoute, type Send } from './http.ts';
 import { interactionOf, personOf, userIdOf } from './incoming.ts';
@@ -13,8 +14,6 @@ import { register } from './register.ts';
 import { type DiscordSettings, restFor } from './settings.ts';
 
 const NAME = 'discord';
-/** An attempt that seemed to fail was in fact accepted. */
-const ALREADY_ANSWERED = 40060;
 const NO_FILE = "I couldn't attach the CSV. Please click Schedule again.";
 
 export function startDiscord(settings: DiscordSettings, host: Host, painter: Painter): Platform {
@@ -33,9 +32,7 @@ export function startDiscord(settings: DiscordSettings, host: Host, painter: Pai
     const reply = await handleInteraction(interaction, personOf(payload));
     const replaced = reply.type === 'message' && reply.replaces ? payload.message?.interaction_metadata?.id : undefined;
     if (replaced) showing.delete(replaced);
-    await send(callbackOf(reply, userIdOf(payload))).catch((error: { code?: unknown }) => {
-      if (error.code !== ALREADY_ANSWERED) throw error;
-    });
+    await send(callbackOf(reply, userIdOf(payload)));
     return reply.type === 'message' ? [attachmentOf(reply.view), replaced ?? payload.id] : undefined;
   }
 
@@ -50,7 +47,7 @@ export function startDiscord(settings: DiscordSettings, host: Host, painter: Pai
 
   function answer(payload: APIInteraction, inline?: Send): Promise<void> {
     const { id, token, application_id: application } = payload;
-    const send: Send = inline ?? ((body) => rest.post(Routes.interactionCallback(id, token), { body, auth: false }));
+    const send: Send = inline ?? ((body) => callBack(rest, payload, body));
 
     return track(NAME, InteractionType[payload.type], async () => {
       const [attachment, message = id] = (await respond(payload, send)) ?? [];

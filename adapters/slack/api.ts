@@ -1,8 +1,6 @@
-import { request as httpRequest, type IncomingMessage } from 'node:http';
-import { request as httpsRequest } from 'node:https';
-import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Logger, LogLevel, type webApi } from '@slack/bolt';
+import { post } from '../shared/post.ts';
 
 export interface SlackSettings {
   /** For one workspace. */
@@ -91,20 +89,9 @@ export async function patiently<T>(call: () => Promise<T>): Promise<T> {
   }
 }
 
-function post(url: string, body: string): Promise<IncomingMessage> {
-  const request = url.startsWith('https:') ? httpsRequest : httpRequest;
-  return new Promise((resolve, reject) => {
-    const sent = request(url, { method: 'POST', headers: { 'content-type': 'application/json' } }, resolve);
-    sent.setTimeout(TIMEOUT_MS, () => sent.destroy(Object.assign(new Error('No response'), { code: 'ETIMEDOUT' })));
-    sent.on('error', reject).end(body);
-  });
-}
-
 /** In place of Bolt's `respond`, which has no timeout and takes any 200 for success. */
 export async function respond(url: string, message: object): Promise<void> {
-  const response = await post(url, JSON.stringify(message));
-  const { statusCode = 0, headers } = response;
-  const body = await text(response);
+  const { statusCode, headers, body } = await post(url, message, TIMEOUT_MS);
   const error = /"error"\s*:\s*"(\w+)"/.exec(body)?.[1] ?? /^[a-z]+(?:_[a-z]+)+$/.exec(body.trim())?.[0];
   if (statusCode < 300 && !error) return;
   const retryAfter = statusCode === 429 ? Number(headers['retry-after']) || 1 : undefined;

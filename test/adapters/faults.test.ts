@@ -63,6 +63,7 @@ describe('Discord', () => {
   test.each([
     ['429', { status: 429, headers: { 'retry-after': '0.1' }, body: { retry_after: 0.1 } }],
     ['503', { status: 503 }],
+    ['cut connection', { reset: true }],
     ['502 that was really accepted', { status: 502, accept: true }],
   ])('answers once after a %s', async (_, fault) => {
     world.discord.faults.push({ path: CALLBACK, ...fault });

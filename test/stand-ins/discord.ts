@@ -98,6 +98,7 @@ export class Discord extends StandIn {
 
   protected async route(request: IncomingMessage, body: Buffer): Promise<Answer> {
     const path = decodeURIComponent(request.url ?? '').replace(/^\/api\/v10|\?.*/g, '');
+    if (!request.headers['user-agent']?.startsWith('DiscordBot (')) return this.#refuse('no valid User-Agent');
     const [, id] = /^\/interactions\/(\d+)\/[^/]+\/callback$/.exec(path) ?? [];
     if (id) return this.#callback(id, await responseIn(request, body));
     const [, token, original] = /^\/webhooks\/\d+\/([^/]+)(\/messages\/@original)?$/.exec(path) ?? [];

@@ -14,6 +14,8 @@ export interface Fault {
   body?: Json;
   headers?: Record<string, string>;
   hang?: boolean;
+  /** The connection is cut, with no response. */
+  reset?: boolean;
   delay?: number;
   /** The request takes effect, although the response says otherwise. */
   accept?: boolean;
@@ -112,6 +114,7 @@ export abstract class StandIn {
     const at = this.faults.findIndex(({ path }) => path.test(request.url ?? ''));
     const [fault] = at < 0 ? [] : this.faults.splice(at, 1);
     if (fault?.hang) return;
+    if (fault?.reset) return void response.destroy();
     if (fault?.delay) await sleep(fault.delay);
     if (fault?.accept) await this.route(request, body);
     const [status, content, headers]: Answer = fault?.status
