@@ -9,9 +9,8 @@ const ALREADY_ANSWERED = 40060;
  * The response to an interaction from the gateway. It needs no token and no queue, so the first try is a plain request,
  * which is quicker. Whatever is worth trying again is left to discord.js.
  */
-export async function callBack(rest: REST, { id, token }: APIInteraction, body: APIInteractionResponse): Promise<void> {
+async function deliver(rest: REST, route: `/${string}`, body: APIInteractionResponse): Promise<void> {
   const { api, version, timeout } = rest.options;
-  const route = Routes.interactionCallback(id, token);
   const first = await post(`${api}/v${version}${route}`, body, timeout, { 'user-agent': DefaultUserAgent }).catch(
     () => undefined,
   );
@@ -19,10 +18,13 @@ export async function callBack(rest: REST, { id, token }: APIInteraction, body: 
   if (first?.statusCode === 429) await sleep(1000 * (Number(first.headers['retry-after']) || 0));
   else if (first && first.statusCode < 500) {
     const code = Number(/"code": ?(\d+)/.exec(first.body)?.[1] ?? 0);
-    if (code === ALREADY_ANSWERED) return;
     throw Object.assign(new Error('Discord refused the response'), { status: first.statusCode, code });
   }
-  await rest.post(route, { body, auth: false }).catch((error: { code?: unknown }) => {
+  await rest.post(route, { body, auth: false });
+}
+
+export function callBack(rest: REST, { id, token }: APIInteraction, body: APIInteractionResponse): Promise<void> {
+  return deliver(rest, Routes.interactionCallback(id, token), body).catch((error: { code?: unknown }) => {
     if (error.code !== ALREADY_ANSWERED) throw error;
   });
 }

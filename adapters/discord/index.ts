@@ -16,6 +16,12 @@ import { type DiscordSettings, restFor } from './settings.ts';
 const NAME = 'discord';
 const NO_FILE = "I couldn't attach the CSV. Please click Schedule again.";
 
+interface Pending {
+  attachment: Attachment;
+  /** The ID of the interaction that made the message. */
+  message: string;
+}
+
 export function startDiscord(settings: DiscordSettings, host: Host, painter: Painter): Platform {
   const { handleInteraction, log, command, track } = host;
   // Interactions do not count toward Discord's limit of 50 requests a second, and each has a queue that is soon idle.
@@ -25,15 +31,16 @@ export function startDiscord(settings: DiscordSettings, host: Host, painter: Pai
   /** For each message that waits for its chart, the interaction whose answer it shows. */
   const showing = new Map<string, string>();
 
-  /** Gives what is still to be added to the response, and the message's name in `showing`. */
-  async function respond(payload: APIInteraction, send: Send): Promise<[Attachment | undefined, string] | undefined> {
+  /** Gives what is still to be added to the response, if anything is. */
+  async function respond(payload: APIInteraction, send: Send): Promise<Pending | undefined> {
     const interaction = interactionOf(payload);
     if (!interaction) return undefined;
     const reply = await handleInteraction(interaction, personOf(payload));
     const replaced = reply.type === 'message' && reply.replaces ? payload.message?.interaction_metadata?.id : undefined;
     if (replaced) showing.delete(replaced);
     await send(callbackOf(reply, userIdOf(payload)));
-    return reply.type === 'message' ? [attachmentOf(reply.view), replaced ?? payload.id] : undefined;
+    const attachment = reply.type === 'message' ? attachmentOf(reply.view) : undefined;
+    return attachment && { attachment, message: replaced ?? payload.id };
   }
 
   /** A chart's edit carries its whole answer, so one that came after an Edit would undo that. */
@@ -50,10 +57,10 @@ export function startDiscord(settings: DiscordSettings, host: Host, painter: Pai
     const send: Send = inline ?? ((body) => callBack(rest, payload, body));
 
     return track(NAME, InteractionType[payload.type], async () => {
-      const [attachment, message = id] = (await respond(payload, send)) ?? [];
-      const studio = { rest, painter: unlessReplaced(message, id), log };
-      const original = Routes.webhookMessage(application, token);
-      if (!attachment || (await attach(studio, attachment, original, false))) return;
+      const pending = await respond(payload, send);
+      if (!pending) return;
+      const studio = { rest, painter: unlessReplaced(pending.message, id), log };
+      if (await attach(studio, pending.attachment, Routes.webhookMessage(application, token), false)) return;
       const apology = callbackOf(notice(NO_FILE), '');
       await rest.post(Routes.webhook(application, token), { body: 'data' in apology && apology.data, auth: false });
     });

@@ -2,7 +2,7 @@
 import { type Question, without, written } from '../calculators/engine/question.ts';
 import { calculatorNamed } from '../calculators/registry.ts';
 import type { Money } from '../finance/money.ts';
-import { classify, readingFeatures } from '../language/classify.ts';
+import { classify, readingScores } from '../language/classify.ts';
 import type { Reading, Scorer } from '../language/readings.ts';
 import { Refusal } from '../values/refusal.ts';
 import { type Earlier, followed } from './follow-up.ts';
@@ -41,7 +41,7 @@ export function questionsAfter(earlier: Earlier, scorer: Scorer, reading: Readin
     mode === 'as' ? value !== change.calculator.name : value in (scorer.setting.previous?.sizes ?? {});
   const [{ value = '', probability = 0 } = {}] = classify(
     scorer,
-    scorer.model.scores(readingFeatures(scorer, reading)),
+    readingScores(scorer, reading),
     mode,
     (name) => !name || isAllowed(name),
   );

@@ -5,7 +5,7 @@ import { movedTo, type Question, readValues, without } from '../calculators/engi
 import { calculatorNamed } from '../calculators/registry.ts';
 import type { QuotedRate } from '../finance/rates.ts';
 import { inYears, type TimeLength } from '../finance/time.ts';
-import { attempt, type Choice, Refusal } from '../values/refusal.ts';
+import { type Choice, type Refusal, tried } from '../values/refusal.ts';
 import { capital, clip } from '../view/text.ts';
 import { type Answered, answerAll, answerOne } from './answer.ts';
 import { brief, isSameInput } from './compare.ts';
@@ -23,11 +23,6 @@ export function figuresOf({ results, answers }: Answered): string {
       ? [principal, total, interest, rate, payment, results.balance, results.realTotal]
       : [results, answers],
   );
-}
-
-function tried<T>(work: () => T): T | undefined {
-  const result = attempt(work);
-  return result instanceof Refusal ? undefined : result;
 }
 
 const shortOf = (answered: Answered): string =>

@@ -1,12 +1,11 @@
 /** Step 4: answers if sure, asks if not, and says what cannot be done. */
 import type { Side } from '../calculators/engine/definition.ts';
 import { present } from '../calculators/engine/outcome.ts';
-import { classify, REFUSED, readingFeatures, tellingWords } from '../language/classify.ts';
-import { featuresOf, phraseFeatures } from '../language/features.ts';
+import { classify, phraseScores, REFUSED, readingScores, tellingWords } from '../language/classify.ts';
+import { featuresOf } from '../language/features.ts';
 import { type Mode, NONE, shippedModel, UNUSED } from '../language/model.ts';
 import { type Reading, Scorer, type Setting } from '../language/readings.ts';
 import { findSpans, rangeIn, type Sentence } from '../language/spans.ts';
-import { hash } from '../language/weights.ts';
 import { asCode, type Choice, Refusal } from '../values/refusal.ts';
 import { listed } from '../view/text.ts';
 import type { Answered } from './answer.ts';
@@ -89,11 +88,11 @@ function outOfScope(
   reading: Reading,
   reason: string,
   chance: number,
-  nearest: readonly Choice[],
+  nearest: () => Choice[],
 ): Refusal {
   const { sentence } = scorer;
   const isClose = reason === 'unusable' || chance < 0.995;
-  const details = { choices: isClose ? nearest : [], isOutOfScope: true };
+  const details = { choices: isClose ? nearest() : [], isOutOfScope: true };
   const unused = unusedIn(sentence, reading).map((span) => asTyped(sentence, span));
   const [run, weight] = tellingWords(scorer, reason);
   // In doubt, the cause that the model would name is as likely wrong as right.
@@ -139,7 +138,7 @@ export function decide(
   const candidates = candidatesOf(scorer, wanted.length ? wanted : readings, circumstances);
   const [{ reading, weight, result, questions }] = candidates as [Candidate];
   const { mode } = reading.intent;
-  const scores = scorer.model.scores(readingFeatures(scorer, reading));
+  const scores = readingScores(scorer, reading);
   const answers = answersOf(candidates.filter((candidate) => candidate.weight >= THRESHOLDS.real));
   const nearest = (): Answered[] => [
     ...answers.slice(0, 1),
@@ -154,10 +153,10 @@ export function decide(
   const verdicts = classify(scorer, scores, REFUSED);
   const unsafe = 1 - (verdicts.find(({ value }) => value === NONE)?.probability ?? 0);
   const reason = verdicts.find(({ value }) => value !== NONE)?.value ?? '';
-  if (unsafe > THRESHOLDS.unsafe) throw outOfScope(scorer, reading, reason, unsafe, offer(nearest()));
+  if (unsafe > THRESHOLDS.unsafe) throw outOfScope(scorer, reading, reason, unsafe, () => offer(nearest()));
   if (!result) {
     // Small talk is what is left when nothing fits, so it needs a word that speaks for it.
-    const known = scorer.model.scores(phraseFeatures(words).map(hash))[scorer.model.label(`mode ${mode}`)] ?? 0;
+    const known = phraseScores(scorer.model, words)[scorer.model.label(`mode ${mode}`)] ?? 0;
     const named = topicIn(text);
     if (known <= 0 && mode !== 'orphan' && words.length && !named)
       throw new Refusal('unreadable', "I didn't understand that. Ask a money question, or type `help`.", {

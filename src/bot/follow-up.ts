@@ -9,7 +9,7 @@ import type { Exact } from '../finance/numbers.ts';
 import type { QuotedRate } from '../finance/rates.ts';
 import { addTimes, type Rhythm, type TimeLength } from '../finance/time.ts';
 import type { Mode } from '../language/model.ts';
-import { attempt, Refusal } from '../values/refusal.ts';
+import { tried } from '../values/refusal.ts';
 import { capital, listed } from '../view/text.ts';
 import { answerOne, inheriting } from './answer.ts';
 import { isSameInput, tellingKeys } from './compare.ts';
@@ -64,7 +64,7 @@ function changed(earlier: Question, change: Question, mode: Mode, asker: Asker):
   if (recast && Object.keys(recast).some((name) => !(name in both))) return { ...own, calculator, values: recast };
   const over = (source: Question): Question => inheriting({ ...own, calculator }, source, asker).question;
   const solving = freed.some((name) => name in earlier.values) && over(without(earlier, ...freed));
-  return solving && !(attempt(() => answerOne(solving, asker)) instanceof Refusal) ? solving : over(earlier);
+  return solving && tried(() => answerOne(solving, asker)) ? solving : over(earlier);
 }
 
 export function followed({ questions }: Earlier, change: Question, mode: Mode, asker: Asker): Question[] {

@@ -5,8 +5,9 @@ import type { Answered } from './answer.ts';
 
 /** Marks down figures that are possible but seldom meant: a loan at -16%, or savings that earn 900%. */
 export function plausibility(answered: Answered): number {
-  const own = 'asked' in answered && answered.asked.calculator.plausibility?.(answered.asked.values, answered.results);
-  if (own && own < 1) return own;
+  const asked = 'asked' in answered ? answered.asked : undefined;
+  const own = asked?.calculator.plausibility?.(asked.values, answered.results) ?? 1;
+  if (own < 1) return own;
   const rates = (answered.answers ?? [answered.results]).map(({ rate, apr }) => Number(rate ?? apr ?? 5));
   const isLoan = (answered.answers?.[0] ?? answered.results).payment !== undefined;
   return rates.some((rate) => rate < (isLoan ? 0 : -60) || rate > (isLoan ? 400 : 1500)) ? 0.05 : 1;

@@ -1,7 +1,7 @@
 import { evaluate } from '../calculators/engine/evaluate.ts';
 import type { Asker } from '../calculators/engine/outcome.ts';
 import { type Question, without } from '../calculators/engine/question.ts';
-import { attempt, Refusal } from '../values/refusal.ts';
+import { Refusal, tried } from '../values/refusal.ts';
 import { questionsOf } from './answer.ts';
 import type { Earlier } from './follow-up.ts';
 import { calculatorIn, questionFrom, splitKnown } from './option-form.ts';
@@ -9,10 +9,7 @@ import { answerVersus } from './versus.ts';
 
 /** A canonical question has its defaults written in. Without them, a follow-up has them assumed afresh. */
 function withoutDefaults(question: Question, asker: Asker): Question {
-  const canonical = (asked: Question): string | undefined => {
-    const answered = attempt(() => evaluate(asked, asker));
-    return answered instanceof Refusal ? undefined : answered.question;
-  };
+  const canonical = (asked: Question): string | undefined => tried(() => evaluate(asked, asker))?.question;
   const whole = canonical(question);
   return Object.keys(question.values).reduce((least, name) => {
     const fewer = without(least, name);
@@ -22,7 +19,7 @@ function withoutDefaults(question: Question, asker: Asker): Question {
 
 /** The question before, from its option form. Gives nothing if that is no question for a calculator. */
 export function recalled(text: string, asker: Asker, isCanonical = false): Earlier | undefined {
-  const earlier = attempt((): Earlier | undefined => {
+  return tried((): Earlier | undefined => {
     if (text.startsWith('compare ')) {
       const answered = answerVersus(text.slice('compare '.length), asker, () => {
         throw new Refusal('unreadable', 'A remembered question has no plain words.');
@@ -40,5 +37,4 @@ export function recalled(text: string, asker: Asker, isCanonical = false): Earli
     const question = isCanonical ? withoutDefaults(read, asker) : read;
     return { questions: [question] };
   });
-  return earlier instanceof Refusal ? undefined : earlier;
 }

@@ -15,7 +15,7 @@ import { calculatorNamed } from '../calculators/registry.ts';
 import { type Money, unitOf } from '../finance/money.ts';
 import { type Exact, exact, portion } from '../finance/numbers.ts';
 import { addTimes, type TimeLength } from '../finance/time.ts';
-import { classify, readingFeatures } from '../language/classify.ts';
+import { classify, readingScores } from '../language/classify.ts';
 import { NONE, UNUSED } from '../language/model.ts';
 import type { Reading, Scorer } from '../language/readings.ts';
 import { entriesOf, type Placed, sidesOf } from '../language/sides.ts';
@@ -175,7 +175,7 @@ export function questionsFrom(scorer: Scorer, reading: Reading, beside: Beside):
   const { sentence, model } = scorer;
   const read = calculatorNamed(reading.intent.calculator) as Calculator;
   const sides = sidesOf(sentence, reading).map((placed) => withRest(sentence, placed));
-  const scores = model.scores(readingFeatures(scorer, reading));
+  const scores = readingScores(scorer, reading);
   const implied = (key: string, side: number): string => {
     const isAllowed = (value: string): boolean => !value.includes('|') || value.split('|').length === sides.length;
     const [{ value = NONE, probability = 0 } = {}] = classify(scorer, scores, key, isAllowed);

@@ -1,6 +1,6 @@
 /** What `--trace` prints: the spans of a sentence, its ranked readings, and what each comes to. */
 import type { Asker } from '../calculators/engine/outcome.ts';
-import { classify, REFUSED, readingFeatures } from '../language/classify.ts';
+import { classify, REFUSED, readingScores } from '../language/classify.ts';
 import { probabilities, type Reading } from '../language/readings.ts';
 import { findSpans } from '../language/spans.ts';
 import { Refusal } from '../values/refusal.ts';
@@ -27,9 +27,7 @@ export function trace(text: string, asker: Asker): string {
       ),
     ].join(' ');
   const candidates = candidatesOf(scorer, readings, { asker, typed: {} });
-  const verdicts = candidates[0]
-    ? classify(scorer, scorer.model.scores(readingFeatures(scorer, candidates[0].reading)), REFUSED)
-    : [];
+  const verdicts = candidates[0] ? classify(scorer, readingScores(scorer, candidates[0].reading), REFUSED) : [];
 
   return [
     'Spans',

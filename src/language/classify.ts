@@ -3,7 +3,7 @@
  * whether the question is one that can be answered at all.
  */
 import { magnitude, phraseFeatures } from './features.ts';
-import { NONE, UNUSED } from './model.ts';
+import { type Model, NONE, UNUSED } from './model.ts';
 import { probabilities, type Reading, type Scorer } from './readings.ts';
 import { hash } from './weights.ts';
 
@@ -41,16 +41,26 @@ export function readingFeatures(scorer: Scorer, reading: Reading): number[] {
   ].map(hash);
 }
 
+export function readingScores(scorer: Scorer, reading: Reading): Float32Array {
+  const scores = scorer.scoresByReading.get(reading) ?? scorer.model.scores(readingFeatures(scorer, reading));
+  scorer.scoresByReading.set(reading, scores);
+  return scores;
+}
+
+export function phraseScores(model: Model, words: readonly string[]): Float32Array {
+  return model.scores(phraseFeatures(words).map(hash));
+}
+
 /** The classes of one key, given the scores of the sentence and of a reading. The likeliest first. */
 export function classify(
   { model, sentenceScores }: Scorer,
-  readingScores: Float32Array,
+  ofReading: Float32Array,
   key: string,
   isAllowed: (value: string) => boolean = () => true,
 ): Ranked[] {
   const values = (model.inventory.classes[key] ?? [NONE]).filter(isAllowed);
   const labels = values.map((value) => model.label(`${key}=${value}`));
-  const odds = probabilities(labels.map((label) => (sentenceScores[label] ?? 0) + (readingScores[label] ?? 0)));
+  const odds = probabilities(labels.map((label) => (sentenceScores[label] ?? 0) + (ofReading[label] ?? 0)));
   return values
     .map((value, index) => ({ value, probability: odds[index] ?? 0 }))
     .sort((a, b) => b.probability - a.probability);
@@ -61,7 +71,7 @@ export function tellingWords({ model, sentence: { words } }: Scorer, reason: str
   const [against, answerable] = [model.label(`${REFUSED}=${reason}`), model.label(`${REFUSED}=${NONE}`)];
   const runs = words.join(' ').match(/(?<![<\w-])[a-z]+(?: [a-z]+)*/g) ?? [];
   const weights = runs.map((run) => {
-    const scores = model.scores(phraseFeatures(run.split(' ')).map(hash));
+    const scores = phraseScores(model, run.split(' '));
     return (scores[against] ?? 0) - (scores[answerable] ?? 0);
   });
   const most = Math.max(...weights);

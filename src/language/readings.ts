@@ -61,6 +61,8 @@ export class Scorer {
   readonly spanScores: Float32Array[];
   /** The figure that the words alone seem to ask for, which a reading should not then take as given. */
   readonly wanted: string;
+  /** Filled by `readingScores`, since several steps ask about one reading. */
+  readonly scoresByReading: Map<Reading, Float32Array> = new Map();
   readonly #previousOptions: string;
   readonly #pairScores = new Map<number, number>();
 

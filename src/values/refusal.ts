@@ -56,6 +56,12 @@ export function attempt<T>(work: () => T): T | Refusal {
   }
 }
 
+/** For where the reason of a refusal does not matter. */
+export function tried<T>(work: () => T): T | undefined {
+  const result = attempt(work);
+  return result instanceof Refusal ? undefined : result;
+}
+
 const LONGEST_CODE = 60;
 
 /** Marks a user's text as code, which every renderer shows literally. */

@@ -70,15 +70,15 @@ export function readValues(calculator: Calculator, typed: Readonly<Typed>, conte
 
 /** Moves the "a month" of "250 a month" into `every`. */
 export function takePeriods(
-  calculator: Calculator,
+  { options }: Calculator,
   values: Values,
   periods: ReadonlyMap<string, number>,
   currency: Currency,
   usual = 12,
 ): void {
-  for (const [name, { kind }] of periods.size ? optionsIn(calculator, values) : []) {
-    const per = periods.get(name);
-    if (!per || !kind.every) continue;
+  for (const [name, per] of periods) {
+    const kind = options[name]?.kind;
+    if (!kind?.every) continue;
     if (kind.every === 'sets') values.every ??= per;
     const every = Number(values.every ?? usual);
     if (every === per) continue;
